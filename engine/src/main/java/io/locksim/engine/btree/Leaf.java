@@ -1,0 +1,103 @@
+package io.locksim.engine.btree;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A page of records in key order. Guarded by its latch. */
+final class Leaf extends Page {
+  private static final int FIRST_ROOM = 16;
+
+  /** The place at which this leaf starts. */
+  final SearchKey least;
+
+  long[] prefixes;
+  Keyed[] records;
+  int count;
+  @Nullable Leaf next;
+
+  Leaf(TreeObserver observer) {
+    this(observer, SearchKey.START, FIRST_ROOM);
+  }
+
+  private Leaf(TreeObserver observer, SearchKey least, int room) {
+    super(observer);
+    this.least = least;
+    prefixes = new long[room];
+    records = new Keyed[room];
+  }
+
+  @Override
+  int size() {
+    return count;
+  }
+
+  /** The slot of the first record after the key's place; {@code count} if there is none. */
+  int slotOf(KeyOrder order, SearchKey key) {
+    int low = 0;
+    int high = count;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      long prefix = prefixes[middle];
+      if (key.prefix == prefix ? key.precedes(order, records[middle].row()) : key.prefix < prefix) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  void insert(int slot, long prefix, Keyed record, int capacity) {
+    assert latch.isExclusive();
+    if (count == records.length) resize(Math.min(capacity, 2 * count));
+    System.arraycopy(prefixes, slot, prefixes, slot + 1, count - slot);
+    System.arraycopy(records, slot, records, slot + 1, count - slot);
+    prefixes[slot] = prefix;
+    records[slot] = record;
+    count++;
+  }
+
+  void remove(int slot) {
+    assert latch.isExclusive();
+    System.arraycopy(prefixes, slot + 1, prefixes, slot, count - slot - 1);
+    System.arraycopy(records, slot + 1, records, slot, count - slot - 1);
+    truncate(count - 1);
+  }
+
+  /** Moves the records from this slot on into a new right neighbour. */
+  Leaf splitAt(int slot, KeyOrder order, TreeObserver observer) {
+    assert latch.isExclusive();
+    Leaf right = new Leaf(observer, SearchKey.before(order, records[slot].row()), records.length);
+    right.append(this, slot);
+    right.next = next;
+    next = right;
+    truncate(slot);
+    return right;
+  }
+
+  /** Takes over the records and the place of the right neighbour. */
+  void absorb(Leaf right) {
+    assert latch.isExclusive() && right.latch.isExclusive() && next == right;
+    if (count + right.count > records.length) resize(count + right.count);
+    append(right, 0);
+    next = right.next;
+    right.truncate(0);
+  }
+
+  private void append(Leaf source, int from) {
+    int moved = source.count - from;
+    System.arraycopy(source.prefixes, from, prefixes, count, moved);
+    System.arraycopy(source.records, from, records, count, moved);
+    count += moved;
+  }
+
+  private void truncate(int kept) {
+    Arrays.fill(records, kept, count, null);
+    count = kept;
+  }
+
+  private void resize(int room) {
+    prefixes = Arrays.copyOf(prefixes, room);
+    records = Arrays.copyOf(records, room);
+  }
+}
