@@ -1,0 +1,25 @@
+package io.locksim.engine.lock;
+
+import org.jspecify.annotations.Nullable;
+
+/** An index or a table: what the records of one lock structure have in common. */
+public abstract class LockSpace {
+  /** The number of lock structures here, empty ones included. Guarded by the manager's mutex. */
+  int structures;
+
+  public abstract String schemaName();
+
+  public abstract String tableName();
+
+  /** Null for a table. */
+  public abstract @Nullable String indexName();
+
+  /** The record as LOCK_DATA shows it; null for a table. */
+  public abstract @Nullable String lockData(Lockable record);
+
+  /** The record's key as people write it; null for a table or the supremum. */
+  public abstract @Nullable String keyText(Lockable record);
+
+  /** The record before this one, if any. Takes latches, so the manager's mutex must not be held. */
+  public abstract @Nullable Lockable predecessor(Lockable record);
+}

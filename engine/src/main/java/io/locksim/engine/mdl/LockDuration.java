@@ -1,0 +1,8 @@
+package io.locksim.engine.mdl;
+
+/** When a metadata lock ends. */
+public enum LockDuration {
+  STATEMENT,
+  TRANSACTION,
+  EXPLICIT
+}
