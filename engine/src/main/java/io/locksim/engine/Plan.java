@@ -1,0 +1,55 @@
+package io.locksim.engine;
+
+import io.locksim.engine.bind.Binding;
+import io.locksim.engine.expr.Frame;
+import io.locksim.engine.query.Executable;
+import io.locksim.engine.session.Request;
+import io.locksim.engine.session.Result;
+import io.locksim.engine.session.Session;
+import io.locksim.engine.session.TableUse;
+import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A planned statement, with what it takes to run it and to tell whether it fits. Immutable. */
+final class Plan {
+  private final Executable executable;
+  private final List<TableUse> uses;
+  private final int rowSlots;
+  private final int stateSlots;
+  private final @Nullable String database;
+  private final int sqlModes;
+  private final SqlType[] parameterTypes;
+  private final BitSet nullTolerant;
+
+  Plan(Executable executable, Binding binding) {
+    this.executable = executable;
+    uses = List.copyOf(binding.uses());
+    rowSlots = binding.rowSlots();
+    stateSlots = binding.stateSlots();
+    database = binding.session().database();
+    sqlModes = binding.session().sqlModes().bits();
+    parameterTypes = binding.request().types().clone();
+    nullTolerant = binding.nullTolerantParameters();
+  }
+
+  List<TableUse> uses() {
+    return uses;
+  }
+
+  boolean fits(Session session, Request request) {
+    SqlType[] types = request.types();
+    for (int i = 0; i < types.length; i++) {
+      if (!types[i].equals(parameterTypes[i])
+          && !(types[i].kind() == TypeKind.NULL && nullTolerant.get(i))) return false;
+    }
+    return sqlModes == session.sqlModes().bits() && Objects.equals(database, session.database());
+  }
+
+  Result run(Session session, Request request) {
+    return executable.run(new Frame(session, request.values(), rowSlots, stateSlots));
+  }
+}

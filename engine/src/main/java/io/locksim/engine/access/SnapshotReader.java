@@ -1,0 +1,110 @@
+package io.locksim.engine.access;
+
+import io.locksim.engine.btree.Position;
+import io.locksim.engine.btree.SearchKey;
+import io.locksim.engine.catalog.Index;
+import io.locksim.engine.catalog.Table;
+import io.locksim.engine.txn.IndexRecord;
+import io.locksim.engine.txn.ReadView;
+import io.locksim.engine.txn.Version;
+import io.locksim.engine.wait.Actor;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows that a view sees. It takes no lock, and never waits. For one thread. */
+public final class SnapshotReader implements RangeReader {
+  private static final int FIRST_BATCH = 8;
+  private static final int LARGEST_BATCH = 128;
+
+  private final Scan scan;
+  private final Index index;
+  private final ReadView view;
+  private final Actor actor;
+  private final RowVisitor visitor;
+
+  SnapshotReader(Scan scan, ReadView view, Actor actor, RowVisitor visitor) {
+    this.scan = scan;
+    this.view = view;
+    this.actor = actor;
+    this.visitor = visitor;
+    index = scan.index();
+  }
+
+  /** Gives each row that a view sees, with its record, in the order of the clustered index. */
+  public static void forEachRow(
+      Table table, ReadView view, Actor actor, BiConsumer<@Nullable Object[], IndexRecord> action) {
+    RowVisitor all =
+        new RowVisitor() {
+          @Override
+          public boolean matchesEntry(@Nullable Object[] entry) {
+            return true;
+          }
+
+          @Override
+          public boolean matches(@Nullable Object[] row) {
+            return true;
+          }
+
+          @Override
+          public boolean accept(@Nullable Object[] row, IndexRecord record) {
+            action.accept(row, record);
+            return true;
+          }
+        };
+    new SnapshotReader(new Scan(table, table.clustered(), Set.of()), view, actor, all)
+        .readUpward(KeyRange.ALL);
+  }
+
+  @Override
+  public boolean readUpward(KeyRange range) {
+    if (range.isUnique() && index.isClustered()) {
+      IndexRecord record = index.tree().firstAfter(range.low());
+      return record == null || range.high().precedes(index.key(), record.row()) || offer(record);
+    }
+    // Records are copied out in batches, so that no latch is held while the statement works.
+    Position<IndexRecord> position = new Position<>(index.tree());
+    IndexRecord[] batch = new IndexRecord[FIRST_BATCH];
+    position.seekShared(range.low());
+    while (true) {
+      int count = position.copyUpTo(range.high(), batch);
+      position.release();
+      if (count == 0) return true;
+      for (int i = 0; i < count; i++) {
+        if (!offer(batch[i])) return false;
+      }
+      position.resumeAfter(batch[count - 1]);
+      if (count == batch.length && count < LARGEST_BATCH) batch = new IndexRecord[4 * count];
+    }
+  }
+
+  @Override
+  public boolean readDownward(KeyRange range) {
+    IndexRecord record = index.tree().lastBefore(range.high());
+    while (record != null && range.low().precedes(index.key(), record.row())) {
+      if (!offer(record)) return false;
+      record = index.tree().lastBefore(SearchKey.before(index.key(), record.row()));
+    }
+    return true;
+  }
+
+  private boolean offer(IndexRecord record) {
+    actor.step();
+    @Nullable Object[] row = index.isClustered() ? record.rowIn(view) : rowOfEntry(record);
+    return row == null || !visitor.matches(row) || visitor.accept(row, record.clustered());
+  }
+
+  /** An entry counts only if the version of its row that the view sees has the entry's key. */
+  private @Nullable Object @Nullable [] rowOfEntry(IndexRecord entry) {
+    Version newest = entry.newest();
+    if (newest == null || view.sees(newest.writer())) {
+      @Nullable Object[] entryRow = entry.rowIn(view);
+      if (entryRow == null || scan.has(Scan.Trait.COVERING)) return entryRow;
+    }
+    @Nullable Object[] row = entry.clustered().rowIn(view);
+    @Nullable Object[] key = entry.row();
+    return row == null || row == key || index.key().compare(row, key, index.declaredParts()) == 0
+        ? row
+        : null;
+  }
+}

@@ -1,0 +1,13 @@
+package io.locksim.engine.bind;
+
+import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.model.Expr;
+
+/** The place where an expression stands, which gives meaning to what it cannot bind by itself. */
+public interface Scope {
+  /**
+   * Binds a column, DEFAULT, VALUES(), an aggregate, a window function or any form of subquery. It
+   * tells the binding what the result depends on.
+   */
+  Evaluator resolve(Expr expr, ExpressionBinder binder);
+}

@@ -1,0 +1,21 @@
+package io.locksim.engine.bind;
+
+import io.locksim.engine.session.ResultColumn;
+import io.locksim.engine.session.Session;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A table whose rows are made when it is read, such as those of {@code performance_schema}. */
+public interface VirtualTable {
+  /** Finds the system's tables. */
+  interface Directory {
+    /** Whether this is a database of the system's, such as {@code information_schema}. */
+    boolean isSystemSchema(String schema);
+
+    @Nullable VirtualTable find(String schema, String name);
+  }
+
+  List<ResultColumn> columns();
+
+  List<@Nullable Object[]> rows(Session session);
+}

@@ -1,0 +1,171 @@
+package io.locksim.engine.catalog;
+
+import io.locksim.engine.mdl.MetadataKey;
+import io.locksim.engine.model.IndexKind;
+import io.locksim.engine.schema.ColumnDef;
+import io.locksim.engine.schema.IndexDef;
+import io.locksim.engine.schema.KeyPart;
+import io.locksim.engine.schema.StorageEngine;
+import io.locksim.engine.schema.TableDef;
+import io.locksim.engine.txn.IndexRecord;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a table: a definition and its indexes. Immutable; the stores are thread-safe. */
+public final class Table {
+  private final TableDef definition;
+  private final TableIdentity identity;
+  private final MetadataKey metadataKey;
+  private final List<Index> indexes;
+  private final boolean hasRowId;
+  private final int autoIncrementColumn;
+
+  /** An empty table. */
+  public Table(TableDef definition, Storage storage) {
+    this(definition, new TableIdentity(storage.nextTableId(), definition), storage, index -> null);
+  }
+
+  private Table(
+      TableDef definition,
+      TableIdentity identity,
+      Storage storage,
+      Function<IndexDef, @Nullable Index> kept) {
+    this.definition = definition;
+    this.identity = identity;
+    metadataKey = MetadataKey.table(definition.schema(), definition.name());
+    hasRowId = definition.hasRowId();
+    autoIncrementColumn = definition.autoIncrementColumn();
+    List<IndexDef> all = new ArrayList<>(definition.indexes());
+    if (hasRowId) {
+      List<KeyPart> rowId = List.of(new KeyPart(definition.columns().size(), 0, false));
+      all.add(0, new IndexDef("GEN_CLUST_INDEX", IndexKind.PRIMARY, rowId, true, true, ""));
+    }
+    List<Index> built = new ArrayList<>();
+    for (IndexDef index : all) {
+      IndexKey key = new IndexKey(definition, wholeKey(index, all.get(0)));
+      Index old = kept.apply(index);
+      built.add(
+          new Index(
+              definition,
+              index,
+              key,
+              old != null ? old.store() : storage.newStore(key, built.isEmpty())));
+    }
+    indexes = List.copyOf(built);
+  }
+
+  /**
+   * The same table under another definition. {@code kept} gives, for each index, the present one
+   * whose records it takes over, or null if it starts empty and is the caller's to fill. An index
+   * can be kept only if the layout of the rows and the types in its key stay as they are.
+   */
+  public Table redefined(
+      TableDef other, Storage storage, Function<IndexDef, @Nullable Index> kept) {
+    return new Table(other, identity, storage, kept);
+  }
+
+  public TableDef definition() {
+    return definition;
+  }
+
+  public TableIdentity identity() {
+    return identity;
+  }
+
+  public MetadataKey metadataKey() {
+    return metadataKey;
+  }
+
+  public String name() {
+    return definition.name();
+  }
+
+  public List<ColumnDef> columns() {
+    return definition.columns();
+  }
+
+  /** The clustered index first, then the others in the order in which a write visits them. */
+  public List<Index> indexes() {
+    return indexes;
+  }
+
+  public Index clustered() {
+    return indexes.get(0);
+  }
+
+  public boolean hasRowId() {
+    return hasRowId;
+  }
+
+  /** Its position, or -1. */
+  public int autoIncrementColumn() {
+    return autoIncrementColumn;
+  }
+
+  /** The length of a row's array. */
+  public int width() {
+    return columns().size() + (hasRowId ? 1 : 0);
+  }
+
+  public boolean isTransactional() {
+    return definition.engine() == StorageEngine.INNODB;
+  }
+
+  public boolean takesRowLocks() {
+    return clustered().takesRowLocks();
+  }
+
+  public @Nullable Index index(String name) {
+    for (Index index : indexes) {
+      if (index.indexName().equalsIgnoreCase(name)) return index;
+    }
+    return null;
+  }
+
+  /** The first index that starts with these columns: the one that a foreign key uses. */
+  public @Nullable Index indexStartingWith(int[] columns) {
+    for (Index index : indexes) {
+      if (index.definition().startsWith(columns)) return index;
+    }
+    return null;
+  }
+
+  /**
+   * Adds a row that every view sees, with no check, lock or undo, to a table that no transaction
+   * uses yet. A row id that is null is assigned.
+   */
+  public void load(@Nullable Object[] row) {
+    if (hasRowId) {
+      if (row[row.length - 1] instanceof Long rowId) {
+        identity.sawRowId(rowId);
+      } else {
+        row[row.length - 1] = identity.nextRowId();
+      }
+    }
+    IndexRecord record = clustered().store().load(row, null);
+    for (int i = 1; i < indexes.size(); i++) indexes.get(i).store().load(row, record);
+  }
+
+  /**
+   * Makes this the version that names the stores. Views older than the number cannot read new ones.
+   */
+  public void publish(long commitNumber) {
+    identity.published = definition;
+    for (Index index : indexes) index.store().publish(index, commitNumber);
+  }
+
+  private static List<KeyPart> wholeKey(IndexDef index, IndexDef clustered) {
+    List<KeyPart> parts = new ArrayList<>(index.parts());
+    for (KeyPart needed : clustered.parts()) {
+      boolean present = false;
+      for (KeyPart part : index.parts())
+        present |=
+            part.column() == needed.column()
+                && (part.prefixLength() == 0 || part.prefixLength() == needed.prefixLength());
+      if (!present) parts.add(needed);
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,112 @@
+package io.locksim.engine.dml;
+
+import io.locksim.engine.catalog.Table;
+import io.locksim.engine.session.History;
+import io.locksim.engine.session.Session;
+import io.locksim.engine.value.Carrier;
+import io.locksim.engine.value.SqlMode;
+import io.locksim.engine.value.SqlType;
+import io.locksim.engine.variable.SystemVariables;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands out one statement's AUTO_INCREMENT values. It reserves them in blocks, as InnoDB does, and
+ * what it does not use is lost. For one thread.
+ */
+final class AutoValues {
+  private static final int LARGEST_DOUBLING = 16;
+
+  private final Table table;
+  private final int column;
+  private final Session session;
+
+  /** The statement's number of rows, or 0 if that is not known. */
+  private final long rowCount;
+
+  private long next;
+  private long left;
+  private int reservations;
+  private long rowsAtFirstNeed;
+  private boolean generatedForRow;
+  private long firstGenerated;
+  private long lastWritten;
+
+  AutoValues(Table table, int column, Session session, long rowCount) {
+    this.table = table;
+    this.column = column;
+    this.session = session;
+    this.rowCount = rowCount;
+  }
+
+  /** A value that was given raises the counter, but only once its row is written. */
+  static void noteWritten(Table table, @Nullable Object[] row) {
+    int column = table.autoIncrementColumn();
+    if (column < 0 || !(row[column] instanceof Number value)) return;
+    if (value.longValue() > 0 || table.columns().get(column).type().usesAllBits())
+      table.identity().autoIncrement().raiseAbove(value.longValue());
+  }
+
+  /** Gives the row a value, unless it brings one. */
+  void fill(@Nullable Object[] row, long rowNumber) {
+    if (column < 0) return;
+    long step = session.get(SystemVariables.AUTO_INCREMENT_INCREMENT);
+    Number given = (Number) row[column];
+    generatedForRow =
+        given == null
+            || (given.doubleValue() == 0 && !session.sqlModes().has(SqlMode.NO_AUTO_VALUE_ON_ZERO));
+    if (given != null && !generatedForRow) {
+      if (left > 0 && given.longValue() >= next)
+        skip(Math.min(left, (given.longValue() - next) / step + 1), step);
+      return;
+    }
+    if (left == 0) reserve(rowNumber, step);
+    SqlType type = table.columns().get(column).type();
+    // Past the type's end the greatest value is tried again, which then is a duplicate.
+    long value =
+        type.kind().isInteger() && Long.compareUnsigned(next, type.maximum()) > 0
+            ? type.maximum()
+            : next;
+    row[column] = type.carrier() == Carrier.DOUBLE ? (Object) (double) value : (Object) value;
+    skip(1, step);
+  }
+
+  /** The row was not inserted, so the next one gets its value. */
+  void takeBack() {
+    if (generatedForRow) skip(-1, session.get(SystemVariables.AUTO_INCREMENT_INCREMENT));
+    generatedForRow = false;
+  }
+
+  /** The row was inserted or, if {@code inserted} is false, updated in place of one. */
+  void written(@Nullable Object[] row, boolean inserted) {
+    if (column < 0 || !(row[column] instanceof Number value)) return;
+    lastWritten = value.longValue();
+    if (inserted && generatedForRow && firstGenerated == 0) firstGenerated = lastWritten;
+    noteWritten(table, row);
+  }
+
+  /** Sets LAST_INSERT_ID(), and returns the id that the client is told. */
+  long finish() {
+    History history = session.history();
+    if (firstGenerated != 0) history.lastInsertId = firstGenerated;
+    return firstGenerated != 0 || history.insertIdSet ? history.lastInsertId : lastWritten;
+  }
+
+  private void reserve(long rowNumber, long step) {
+    if (reservations == 0) rowsAtFirstNeed = rowNumber;
+    left =
+        rowCount > 0
+            ? rowCount - (rowNumber - rowsAtFirstNeed)
+            : Math.min(0xFFFF, 1L << Math.min(reservations, LARGEST_DOUBLING));
+    reservations++;
+    next =
+        table
+            .identity()
+            .autoIncrement()
+            .reserve(left, step, session.get(SystemVariables.AUTO_INCREMENT_OFFSET));
+  }
+
+  private void skip(long values, long step) {
+    next += values * step;
+    left -= values;
+  }
+}

@@ -1,0 +1,123 @@
+package io.locksim.engine.dml;
+
+import io.locksim.engine.access.RowWriter;
+import io.locksim.engine.bind.Binding;
+import io.locksim.engine.error.QueryErrors;
+import io.locksim.engine.error.SqlError;
+import io.locksim.engine.error.WriteErrors;
+import io.locksim.engine.expr.Frame;
+import io.locksim.engine.lock.LockMode;
+import io.locksim.engine.model.Dml;
+import io.locksim.engine.model.TableName;
+import io.locksim.engine.plan.Goal;
+import io.locksim.engine.plan.JoinTree;
+import io.locksim.engine.plan.ReadLock;
+import io.locksim.engine.plan.Source;
+import io.locksim.engine.query.Block;
+import io.locksim.engine.query.Executable;
+import io.locksim.engine.session.Result;
+import io.locksim.engine.session.TableUse;
+import io.locksim.engine.txn.IndexRecord;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plans and runs DELETE. */
+final class DeletePlan {
+  private DeletePlan() {}
+
+  static Executable of(Binding binding, Dml.Delete delete) {
+    Block block = new Block(binding, null, ReadLock.SHARED);
+    binding.setWriteScope(new WriteScope(block, null));
+    block.define(delete.with());
+    JoinTree from = block.addFrom(delete.tables());
+    List<Target> targets = new ArrayList<>();
+    for (Source source : sourcesToDeleteFrom(block, delete))
+      targets.add(
+          new Target(
+              binding,
+              Target.tableOf(source, "DELETE"),
+              delete.modifiers(),
+              TableUse.Purpose.WRITE));
+    boolean ignore = delete.modifiers().ignore();
+    Executable plan;
+    if (delete.targets().isEmpty()) {
+      Target target = targets.get(0);
+      RowFinder finder =
+          new RowFinder(
+              block,
+              target,
+              from,
+              delete.where(),
+              delete.orderBy(),
+              delete.limit(),
+              Goal.Kind.SINGLE_TABLE_DELETE,
+              delete.modifiers().hints());
+      plan =
+          frame -> {
+            Run run = new Run(frame, ignore);
+            finder.find(frame, false, record -> run.delete(target, record));
+            return run.result();
+          };
+    } else {
+      JoinedRows rows =
+          new JoinedRows(
+              block, targets, from, delete.where(), delete.modifiers().hints(), "DELETE");
+      plan =
+          frame -> {
+            Run run = new Run(frame, ignore);
+            rows.find(frame, (target, record) -> () -> run.delete(target, record));
+            return run.result();
+          };
+    }
+    for (Target target : targets) {
+      if (block.readsInSubquery(target.table))
+        throw WriteErrors.TARGET_TABLE_READ.error(target.alias);
+      ForeignKeyUses.add(binding, target.table, ForeignKeyUses.Change.DELETE);
+    }
+    return plan;
+  }
+
+  private static List<Source> sourcesToDeleteFrom(Block block, Dml.Delete delete) {
+    if (delete.targets().isEmpty()) return List.of(block.sources().get(0));
+    List<Source> sources = new ArrayList<>();
+    for (TableName name : delete.targets()) {
+      Source named =
+          block.sources().stream()
+              .filter(source -> source.alias().equals(name.name()))
+              .findFirst()
+              .orElseThrow(() -> QueryErrors.UNKNOWN_TABLE_IN.error(name.name(), "MULTI DELETE"));
+      if (sources.contains(named)) throw QueryErrors.DUPLICATE_ALIAS.error(name.name());
+      sources.add(named);
+    }
+    return sources;
+  }
+
+  /** One execution. For one thread. */
+  private static final class Run {
+    private final Frame frame;
+    private final boolean ignore;
+    private long deleted;
+
+    Run(Frame frame, boolean ignore) {
+      this.frame = frame;
+      this.ignore = ignore;
+      RowFailures.begin(frame.session, ignore);
+    }
+
+    void delete(Target target, IndexRecord record) {
+      if (record.isMarked()) return;
+      RowWriter writer = new RowWriter(frame.session, target.table, LockMode.S);
+      int savepoint = writer.transaction().savepoint();
+      try {
+        writer.delete(record);
+        deleted++;
+      } catch (SqlError error) {
+        RowFailures.handle(error, ignore, writer, savepoint, frame.session);
+      }
+    }
+
+    Result result() {
+      return new Result.Count(deleted, deleted, 0);
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package io.locksim.engine.dml;
+
+import io.locksim.engine.access.Duplicate;
+import io.locksim.engine.access.RowWriter;
+import io.locksim.engine.catalog.Index;
+import io.locksim.engine.catalog.Table;
+import io.locksim.engine.error.SqlError;
+import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.Frame;
+import io.locksim.engine.lock.LockMode;
+import io.locksim.engine.plan.RowProducer;
+import io.locksim.engine.query.Executable;
+import io.locksim.engine.session.Result;
+import io.locksim.engine.txn.IndexRecord;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A planned INSERT or REPLACE. Immutable. */
+final class InsertPlan implements Executable {
+  /** What is done about a row whose key is taken. */
+  enum OnDuplicate {
+    FAIL,
+    UPDATE,
+    REPLACE
+  }
+
+  /**
+   * The query of INSERT ... SELECT. If it reads the target, it runs to its end before any write.
+   */
+  record Selected(RowProducer rows, int slot, boolean readsTarget) {}
+
+  private final Target target;
+  private final Table table;
+  private final List<List<Target.Setter>> rows;
+  private final @Nullable Selected selected;
+  private final OnDuplicate onDuplicate;
+  private final int insertedSlot;
+  private final boolean ignore;
+
+  /** The columns that the statement gives no value for. */
+  private final int[] unlisted;
+
+  InsertPlan(
+      Target target,
+      List<List<Target.Setter>> rows,
+      @Nullable Selected selected,
+      OnDuplicate onDuplicate,
+      int insertedSlot,
+      boolean ignore) {
+    this.target = target;
+    this.rows = rows;
+    this.selected = selected;
+    this.onDuplicate = onDuplicate;
+    this.insertedSlot = insertedSlot;
+    this.ignore = ignore;
+    table = target.table;
+    BitSet others = new BitSet();
+    others.set(0, table.columns().size());
+    for (Target.Setter setter : rows.get(0)) others.clear(setter.column());
+    unlisted = new int[others.cardinality()];
+    for (int i = 0, column = others.nextSetBit(0);
+        column >= 0;
+        column = others.nextSetBit(column + 1)) unlisted[i++] = column;
+  }
+
+  @Override
+  public Result run(Frame frame) {
+    RowFailures.begin(frame.session, ignore);
+    Run run = new Run(frame);
+    if (selected == null) {
+      for (int i = 0; i < rows.size(); i++) run.insert(rows.get(i));
+    } else {
+      int slot = selected.slot();
+      RowProducer.Sink each =
+          row -> {
+            frame.rows[slot] = row;
+            run.insert(rows.get(0));
+            return true;
+          };
+      if (selected.readsTarget()) {
+        selected.rows().collect(frame).forEach(each::accept);
+      } else {
+        selected.rows().produce(frame, each);
+      }
+    }
+    return new Result.Count(run.affected, run.found, run.autoValues.finish());
+  }
+
+  /** One execution. For one thread. */
+  private final class Run {
+    private final Frame frame;
+    private final RowWriter writer;
+    private final AutoValues autoValues;
+    private long affected;
+    private long found;
+
+    Run(Frame frame) {
+      this.frame = frame;
+      writer =
+          new RowWriter(
+              frame.session, table, onDuplicate == OnDuplicate.FAIL ? LockMode.S : LockMode.X);
+      autoValues =
+          new AutoValues(
+              table,
+              table.autoIncrementColumn(),
+              frame.session,
+              selected == null ? rows.size() : 0);
+    }
+
+    void insert(List<Target.Setter> setters) {
+      frame.session.actor().step();
+      @Nullable Object[] row = compute(setters);
+      int savepoint = writer.transaction().savepoint();
+      try {
+        target.rules.check(row, frame);
+        autoValues.fill(row, frame.rowNumber);
+        write(row);
+      } catch (SqlError error) {
+        RowFailures.handle(error, ignore, writer, savepoint, frame.session);
+        autoValues.takeBack();
+      }
+      frame.rowNumber++;
+    }
+
+    private @Nullable Object[] compute(List<Target.Setter> setters) {
+      RowRules rules = target.rules;
+      @Nullable Object[] row = new Object[table.width()];
+      frame.rows[target.slot] = row;
+      for (int column : unlisted) {
+        if (!rules.defaultReadsRow(column)) row[column] = rules.defaultOf(column, row, frame);
+      }
+      boolean nullIsFatal = selected == null && rows.size() == 1 && !ignore;
+      for (int i = 0; i < setters.size(); i++) {
+        int column = setters.get(i).column();
+        Evaluator value = setters.get(i).value();
+        Object given = value == null ? rules.defaultOf(column, row, frame) : value.eval(frame);
+        row[column] =
+            column == table.autoIncrementColumn()
+                ? given
+                : rules.notNull(column, given, frame, nullIsFatal);
+      }
+      for (int column : unlisted) {
+        if (rules.defaultReadsRow(column))
+          row[column] =
+              rules.notNull(column, rules.defaultOf(column, row, frame), frame, nullIsFatal);
+      }
+      rules.generate(row, frame);
+      return row;
+    }
+
+    private void write(@Nullable Object[] row) {
+      while (true) {
+        int savepoint = writer.transaction().savepoint();
+        Duplicate duplicate = writer.insert(row);
+        if (duplicate == null) {
+          autoValues.written(row, true);
+          count(1);
+          return;
+        }
+        if (onDuplicate == OnDuplicate.FAIL) throw duplicate.index().duplicateEntry(row);
+        writer.transaction().rollbackTo(savepoint);
+        // The records that were undone keep their array, and readers may still be looking at them.
+        row = row.clone();
+        IndexRecord existing = duplicate.record();
+        writer.lock(existing);
+        if (onDuplicate == OnDuplicate.UPDATE) {
+          upsert(existing, row);
+          return;
+        }
+        if (mayReplaceInPlace(duplicate.index())) {
+          overwrite(existing, row);
+          return;
+        }
+        writer.delete(existing);
+        count(1);
+      }
+    }
+
+    private void upsert(IndexRecord existing, @Nullable Object[] row) {
+      autoValues.takeBack();
+      frame.rows[insertedSlot] = row;
+      @Nullable Object[] changed = target.assigned(existing.row(), frame, true);
+      if (target.update(writer, existing, changed, frame)) {
+        autoValues.written(changed, false);
+        count(2);
+      } else {
+        found++;
+      }
+    }
+
+    private void overwrite(IndexRecord existing, @Nullable Object[] row) {
+      if (table.hasRowId()) row[row.length - 1] = existing.row()[row.length - 1];
+      boolean same = Arrays.deepEquals(existing.row(), row);
+      Duplicate duplicate = same ? null : writer.update(existing, row);
+      if (duplicate != null) throw duplicate.index().duplicateEntry(row);
+      autoValues.written(row, true);
+      count(same ? 1 : 2);
+    }
+
+    /** REPLACE saves the delete if no other unique index could clash, and no child could tell. */
+    private boolean mayReplaceInPlace(Index clashing) {
+      List<Index> indexes = table.indexes();
+      for (int i = indexes.indexOf(clashing) + 1; i < indexes.size(); i++) {
+        if (indexes.get(i).isUnique()) return false;
+      }
+      return frame.session.catalog().relationsOf(table).fromChildren().isEmpty();
+    }
+
+    private void count(int changes) {
+      affected += changes;
+      found += changes;
+    }
+  }
+}

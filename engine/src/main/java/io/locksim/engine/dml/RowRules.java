@@ -1,0 +1,154 @@
+package io.locksim.engine.dml;
+
+import io.locksim.engine.bind.Binding;
+import io.locksim.engine.bind.ExpressionBinder;
+import io.locksim.engine.catalog.Table;
+import io.locksim.engine.error.QueryErrors;
+import io.locksim.engine.error.WriteErrors;
+import io.locksim.engine.expr.Casts;
+import io.locksim.engine.expr.ColumnStore;
+import io.locksim.engine.expr.ColumnValue;
+import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.Frame;
+import io.locksim.engine.model.Expr;
+import io.locksim.engine.schema.CheckDef;
+import io.locksim.engine.schema.ColumnDef;
+import io.locksim.engine.schema.ColumnDefault;
+import io.locksim.engine.value.TypeKind;
+import io.locksim.engine.value.Values;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a table's definition says about each row that is written to it. Immutable. */
+public final class RowRules {
+  /** A column whose value is computed from the rest of the row. */
+  private record Computed(int column, Evaluator value) {}
+
+  private record Check(String name, Evaluator condition) {}
+
+  private final Table table;
+  private final ColumnDef[] columns;
+
+  /** Where the table's own expressions read the row from. */
+  private final int slot;
+
+  private final List<Computed> generated = new ArrayList<>();
+  private final List<Computed> touchedOnUpdate = new ArrayList<>();
+  private final List<Check> checks = new ArrayList<>();
+  private final @Nullable Evaluator[] computedDefaults;
+
+  public RowRules(Binding binding, Table table) {
+    this.table = table;
+    columns = table.columns().toArray(new ColumnDef[0]);
+    computedDefaults = new Evaluator[columns.length];
+    slot = binding.newRowSlot();
+    ExpressionBinder binder = new ExpressionBinder(binding, this::ownColumn);
+    for (int i = 0; i < columns.length; i++) {
+      ColumnDef column = columns[i];
+      if (column.defaultValue() instanceof ColumnDefault.Generated rule) {
+        generated.add(new Computed(i, stored(binder.bind(rule.expression().expr()), i)));
+      } else if (column.defaultValue() instanceof ColumnDefault.Computed rule) {
+        computedDefaults[i] = stored(binder.bind(rule.expression().expr()), i);
+      } else if (column.defaultValue() instanceof ColumnDefault.CurrentTimestamp) {
+        computedDefaults[i] = ColumnStore.now(column.type());
+      }
+      if (column.onUpdateNow())
+        touchedOnUpdate.add(new Computed(i, ColumnStore.now(column.type())));
+    }
+    for (CheckDef check : table.definition().checks()) {
+      if (check.enforced())
+        checks.add(
+            new Check(check.name(), Casts.toCondition(binder.bind(check.condition().expr()))));
+    }
+    checks.sort(Comparator.comparing(Check::name));
+  }
+
+  /** Converts a value for a column. */
+  public Evaluator stored(Evaluator value, int column) {
+    return ColumnStore.convert(value, columns[column].type(), columns[column].name());
+  }
+
+  /** Whether a column's default reads the row, and so must wait for the values that are given. */
+  public boolean defaultReadsRow(int column) {
+    return columns[column].defaultValue() instanceof ColumnDefault.Computed;
+  }
+
+  /** A column's default for a row, as stored. Having none is complained of. */
+  public @Nullable Object defaultOf(int column, @Nullable Object[] row, Frame frame) {
+    ColumnDef definition = columns[column];
+    if (definition.defaultValue() instanceof ColumnDefault.Constant constant)
+      return constant.value();
+    Evaluator computed = computedDefaults[column];
+    if (computed != null) {
+      frame.rows[slot] = row;
+      return computed.eval(frame);
+    }
+    if (definition.nullable() || definition.autoIncrement() || definition.isGenerated())
+      return null;
+    if (definition.type().kind() != TypeKind.ENUM)
+      frame.session.complain(WriteErrors.NO_DEFAULT, definition.name());
+    return Values.implicitDefault(definition.type());
+  }
+
+  /**
+   * Deals with a NULL for a column that cannot hold one. If {@code fatal}, no mode makes it a
+   * warning.
+   */
+  public @Nullable Object notNull(int column, @Nullable Object value, Frame frame, boolean fatal) {
+    ColumnDef definition = columns[column];
+    if (value != null || definition.nullable() || definition.isGenerated()) return value;
+    if (fatal) throw WriteErrors.NULL_IN_COLUMN.error(definition.name());
+    frame.session.complain(WriteErrors.NULL_IN_COLUMN, definition.name());
+    return Values.implicitDefault(definition.type());
+  }
+
+  /** ON UPDATE CURRENT_TIMESTAMP, for the columns that the statement does not set itself. */
+  void touch(@Nullable Object[] row, BitSet assigned, Frame frame) {
+    for (int i = 0; i < touchedOnUpdate.size(); i++) {
+      Computed column = touchedOnUpdate.get(i);
+      if (!assigned.get(column.column())) row[column.column()] = column.value().eval(frame);
+    }
+  }
+
+  /** The columns that an update may change without naming them. */
+  BitSet selfChanging() {
+    BitSet changing = new BitSet();
+    for (Computed column : generated) changing.set(column.column());
+    for (Computed column : touchedOnUpdate) changing.set(column.column());
+    return changing;
+  }
+
+  /** Computes the generated columns. */
+  public void generate(@Nullable Object[] row, Frame frame) {
+    frame.rows[slot] = row;
+    for (int i = 0; i < generated.size(); i++) {
+      Computed column = generated.get(i);
+      ColumnDef definition = columns[column.column()];
+      Object value = column.value().eval(frame);
+      if (value == null && !definition.nullable()) {
+        frame.session.complain(WriteErrors.NULL_IN_COLUMN, definition.name());
+        value = Values.implicitDefault(definition.type());
+      }
+      row[column.column()] = value;
+    }
+  }
+
+  /** Throws if the row fails a CHECK constraint. */
+  public void check(@Nullable Object[] row, Frame frame) {
+    frame.rows[slot] = row;
+    for (int i = 0; i < checks.size(); i++) {
+      if (Values.FALSE.equals(checks.get(i).condition().eval(frame)))
+        throw WriteErrors.CHECK_VIOLATED.error(checks.get(i).name());
+    }
+  }
+
+  private Evaluator ownColumn(Expr expr, ExpressionBinder binder) {
+    if (!(expr instanceof Expr.Column name)) return binder.binding().resolveInWrite(expr, binder);
+    int column = table.definition().columnIndex(name.name());
+    if (column < 0) throw QueryErrors.UNKNOWN_COLUMN.error(name, "generated column function");
+    return new ColumnValue(slot, column, columns[column].type(), true, true);
+  }
+}

@@ -1,0 +1,129 @@
+package io.locksim.engine.dml;
+
+import io.locksim.engine.access.Duplicate;
+import io.locksim.engine.access.RowWriter;
+import io.locksim.engine.bind.Binding;
+import io.locksim.engine.bind.ExpressionBinder;
+import io.locksim.engine.catalog.Index;
+import io.locksim.engine.catalog.Table;
+import io.locksim.engine.error.WriteErrors;
+import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.Frame;
+import io.locksim.engine.expr.ParameterValue;
+import io.locksim.engine.model.Dml;
+import io.locksim.engine.model.Expr;
+import io.locksim.engine.plan.Source;
+import io.locksim.engine.plan.TableSource;
+import io.locksim.engine.schema.ColumnDef;
+import io.locksim.engine.session.TableUse;
+import io.locksim.engine.txn.IndexRecord;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A table that a statement writes to. It changes only while the statement is bound. */
+final class Target {
+  /** A column and what is assigned to it. No value means its default. */
+  record Setter(int column, @Nullable Evaluator value) {}
+
+  final Table table;
+  final String alias;
+  final int slot;
+  final RowRules rules;
+  private final int recordSlot;
+  private final List<Setter> updates = new ArrayList<>();
+  private final BitSet updated = new BitSet();
+
+  Target(Binding binding, TableSource source, Dml.Modifiers modifiers, TableUse.Purpose purpose) {
+    source.makeTarget(modifiers.lowPriority(), purpose);
+    table = source.table();
+    alias = source.alias();
+    slot = source.slot();
+    recordSlot = source.recordSlot();
+    rules = new RowRules(binding, table);
+  }
+
+  /** The table behind a source, which is refused if it has none. */
+  static TableSource tableOf(Source source, String statement) {
+    if (source instanceof TableSource table) return table;
+    throw WriteErrors.NOT_UPDATABLE.error(source.alias(), statement);
+  }
+
+  /** The clustered record of the join's current row; null where an outer join found none. */
+  @Nullable IndexRecord recordIn(Frame frame) {
+    return (IndexRecord) frame.state[recordSlot];
+  }
+
+  Setter setter(int column, Expr value, ExpressionBinder binder) {
+    if (value instanceof Expr.Default word && word.column() == null)
+      return new Setter(column, null);
+    requireWritable(column);
+    Evaluator given = binder.bind(value);
+    if (given instanceof ParameterValue parameter) binder.binding().tolerateNull(parameter.index());
+    return new Setter(column, rules.stored(given, column));
+  }
+
+  void requireWritable(int column) {
+    ColumnDef definition = table.columns().get(column);
+    if (definition.isGenerated())
+      throw WriteErrors.GENERATED_COLUMN_VALUE.error(definition.name(), table.name());
+  }
+
+  /** Adds an assignment of UPDATE or ON DUPLICATE KEY UPDATE. */
+  void addUpdate(int column, Expr value, ExpressionBinder binder) {
+    updates.add(setter(column, value, binder));
+    updated.set(column);
+  }
+
+  /** Whether the assignments may move a row in an index. */
+  boolean changesKeyOf(Index index) {
+    BitSet changing = rules.selfChanging();
+    changing.or(updated);
+    for (int part = 0; part < index.key().parts(); part++) {
+      if (changing.get(index.key().part(part).column())) return true;
+    }
+    return false;
+  }
+
+  /** Applies the assignments to a copy of a row. If {@code chained}, each sees those before it. */
+  @Nullable Object[] assigned(@Nullable Object[] old, Frame frame, boolean chained) {
+    @Nullable Object[] row = old.clone();
+    frame.rows[slot] = chained ? row : old;
+    for (int i = 0; i < updates.size(); i++) {
+      int column = updates.get(i).column();
+      Evaluator value = updates.get(i).value();
+      row[column] =
+          rules.notNull(
+              column,
+              value == null ? rules.defaultOf(column, row, frame) : value.eval(frame),
+              frame,
+              false);
+    }
+    frame.rows[slot] = old;
+    return row;
+  }
+
+  /** Puts the assigned columns of one row into a copy of another. */
+  @Nullable Object[] merged(@Nullable Object[] current, @Nullable Object[] assigned) {
+    @Nullable Object[] row = current.clone();
+    for (int column = updated.nextSetBit(0); column >= 0; column = updated.nextSetBit(column + 1))
+      row[column] = assigned[column];
+    return row;
+  }
+
+  /**
+   * Completes and writes an updated row. Returns false, having written nothing, if it is unchanged.
+   */
+  boolean update(RowWriter writer, IndexRecord record, @Nullable Object[] row, Frame frame) {
+    if (Arrays.deepEquals(record.row(), row)) return false;
+    rules.touch(row, updated, frame);
+    rules.generate(row, frame);
+    rules.check(row, frame);
+    Duplicate duplicate = writer.update(record, row);
+    if (duplicate != null) throw duplicate.index().duplicateEntry(row);
+    AutoValues.noteWritten(table, row);
+    return true;
+  }
+}

@@ -1,0 +1,46 @@
+package io.locksim.engine.expr;
+
+import io.locksim.engine.value.SqlType;
+import org.jspecify.annotations.Nullable;
+
+/** A bound expression. */
+public abstract class Evaluator {
+  /** The computation of a plain evaluator. */
+  public interface Body {
+    @Nullable Object eval(Frame frame);
+  }
+
+  private final SqlType type;
+  private final boolean nullable;
+
+  protected Evaluator(SqlType type, boolean nullable) {
+    this.type = type;
+    this.nullable = nullable;
+  }
+
+  public static Evaluator of(SqlType type, boolean nullable, Body body) {
+    return new Evaluator(type, nullable) {
+      @Override
+      public @Nullable Object eval(Frame frame) {
+        return body.eval(frame);
+      }
+    };
+  }
+
+  public final SqlType type() {
+    return type;
+  }
+
+  /** Whether a result says that it may be NULL. Parameters make it no promise, so always test. */
+  public final boolean nullable() {
+    return nullable;
+  }
+
+  /** The value, of the class that the type's carrier names. */
+  public abstract @Nullable Object eval(Frame frame);
+
+  /** Whether the value is neither NULL nor 0. Only for what {@link Casts#toCondition} gives. */
+  public boolean isTrue(Frame frame) {
+    return eval(frame) instanceof Long value && value != 0;
+  }
+}

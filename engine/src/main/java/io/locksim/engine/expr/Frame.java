@@ -1,0 +1,26 @@
+package io.locksim.engine.expr;
+
+import io.locksim.engine.session.Session;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one execution of a plan. For one thread. */
+public final class Frame {
+  public final Session session;
+  public final @Nullable Object[] parameters;
+
+  /** The current row of each source, by the source's slot. Subqueries read outer rows from here. */
+  public final @Nullable Object[][] rows;
+
+  /** Whatever else the plan keeps while it runs, each thing in a slot that it was given. */
+  public final @Nullable Object[] state;
+
+  /** The number of the row being written, for messages. */
+  public long rowNumber = 1;
+
+  public Frame(Session session, @Nullable Object[] parameters, int rowSlots, int stateSlots) {
+    this.session = session;
+    this.parameters = parameters;
+    rows = new Object[rowSlots][];
+    state = new Object[stateSlots];
+  }
+}

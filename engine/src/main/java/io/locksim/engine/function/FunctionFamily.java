@@ -1,0 +1,36 @@
+package io.locksim.engine.function;
+
+import io.locksim.engine.expr.Evaluator;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Some related functions. Filled while its class loads, and only read after. */
+final class FunctionFamily {
+  static final int ANY = Integer.MAX_VALUE;
+
+  /** Builds the evaluator of a call whose argument count is right. */
+  interface Builder {
+    Evaluator build(FunctionCall call);
+  }
+
+  record Definition(int leastArguments, int mostArguments, Builder builder) {}
+
+  private final Map<String, Definition> definitions = new HashMap<>();
+
+  /** Defines a function under each of the names, which are separated by spaces. */
+  void define(String names, int leastArguments, int mostArguments, Builder builder) {
+    for (String name : names.split(" ", -1))
+      definitions.put(name, new Definition(leastArguments, mostArguments, builder));
+  }
+
+  @Nullable Definition find(String name) {
+    return definitions.get(name);
+  }
+
+  Set<String> names() {
+    return Collections.unmodifiableSet(definitions.keySet());
+  }
+}

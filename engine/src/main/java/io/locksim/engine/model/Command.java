@@ -1,0 +1,4 @@
+package io.locksim.engine.model;
+
+/** A statement. */
+public sealed interface Command permits Query, Dml, Ddl, Control, Show, SetVariables, Explain {}

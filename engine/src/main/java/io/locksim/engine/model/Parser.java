@@ -1,0 +1,11 @@
+package io.locksim.engine.model;
+
+import io.locksim.engine.value.SqlModes;
+
+/** The front end, for the engine's own use: stored definitions and built-in views are SQL text. */
+public interface Parser {
+  /** Parses one statement, leaving its literals in place. Each {@code ?} is a parameter. */
+  Command parse(String sql, SqlModes modes);
+
+  Expr parseExpression(String sql, SqlModes modes);
+}

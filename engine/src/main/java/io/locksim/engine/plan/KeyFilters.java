@@ -1,0 +1,163 @@
+package io.locksim.engine.plan;
+
+import io.locksim.engine.bind.Bound;
+import io.locksim.engine.bind.ExpressionBinder;
+import io.locksim.engine.bind.Footprint;
+import io.locksim.engine.catalog.Index;
+import io.locksim.engine.expr.ColumnValue;
+import io.locksim.engine.expr.Constant;
+import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.KeyValue;
+import io.locksim.engine.model.Expr;
+import io.locksim.engine.model.Operator;
+import io.locksim.engine.schema.KeyPart;
+import io.locksim.engine.value.Carrier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Reads conditions for what they say about one table's columns. For one thread. */
+final class KeyFilters {
+  private final TableSource source;
+  private final Predicate<Footprint> isKnown;
+
+  /** {@code isKnown} tells whether an expression can be evaluated before this table is read. */
+  KeyFilters(TableSource source, Predicate<Footprint> isKnown) {
+    this.source = source;
+    this.isKnown = isKnown;
+  }
+
+  /** One operand for each condition that says anything. */
+  KeyFilter.All of(List<Condition> conditions) {
+    List<KeyFilter> filters = new ArrayList<>();
+    for (Condition condition : conditions) {
+      if (source.isReadBy(condition.footprint()))
+        addFlat(filters, of(condition.expr(), condition.binder()));
+    }
+    return new KeyFilter.All(filters);
+  }
+
+  private static void addFlat(List<KeyFilter> filters, KeyFilter filter) {
+    if (filter instanceof KeyFilter.All all) {
+      for (KeyFilter operand : all.operands()) addFlat(filters, operand);
+    } else {
+      filters.add(filter);
+    }
+  }
+
+  private KeyFilter of(Expr expr, ExpressionBinder binder) {
+    if (expr instanceof Expr.Binary binary && binary.operator().isComparison())
+      return compare(binary.left(), binary.operator(), binary.right(), binder);
+    if (expr instanceof Expr.And and)
+      return new KeyFilter.All(each(and.operands(), operand -> of(operand, binder)));
+    if (expr instanceof Expr.Or or)
+      return new KeyFilter.Any(each(or.operands(), operand -> of(operand, binder)));
+    if (expr instanceof Expr.Between between) {
+      return new KeyFilter.All(
+          List.of(
+              compare(between.operand(), Operator.GREATER_OR_EQUAL, between.low(), binder),
+              compare(between.operand(), Operator.LESS_OR_EQUAL, between.high(), binder)));
+    }
+    if (expr instanceof Expr.InList in)
+      return new KeyFilter.Any(
+          each(in.values(), value -> compare(in.operand(), Operator.EQUAL, value, binder)));
+    if (expr instanceof Expr.IsNull test) return nullTest(test, true, binder);
+    if (expr instanceof Expr.Not not && not.operand() instanceof Expr.IsNull test)
+      return nullTest(test, false, binder);
+    if (expr instanceof Expr.Like like && like.escape() == null) return prefix(like, binder);
+    if (expr instanceof Expr.Quantified in && in.operator() == Operator.EQUAL && !in.all())
+      return inQuery(in, binder);
+    return KeyFilter.TRUE;
+  }
+
+  private KeyFilter compare(Expr left, Operator operator, Expr right, ExpressionBinder binder) {
+    if (left instanceof Expr.Row a && right instanceof Expr.Row b && operator == Operator.EQUAL) {
+      List<KeyFilter> pairs = new ArrayList<>();
+      for (int i = 0; i < a.values().size(); i++)
+        pairs.add(compare(a.values().get(i), operator, b.values().get(i), binder));
+      return new KeyFilter.All(pairs);
+    }
+    if (left instanceof Expr.Row || right instanceof Expr.Row) return KeyFilter.TRUE;
+    ColumnValue column = columnOf(left, binder);
+    if (column == null)
+      return columnOf(right, binder) == null
+          ? KeyFilter.TRUE
+          : compare(right, operator.mirrored(), left, binder);
+    Bound other = binder.bound(right);
+    KeyValue value =
+        isKnown.test(other.footprint()) ? KeyValue.of(column, operator, other.evaluator()) : null;
+    return value == null
+        ? KeyFilter.TRUE
+        : new KeyFilter.Compare(column.column(), operator, value, other.footprint().isConstant());
+  }
+
+  private KeyFilter nullTest(Expr.IsNull test, boolean isNull, ExpressionBinder binder) {
+    ColumnValue column = columnOf(test.operand(), binder);
+    return column == null ? KeyFilter.TRUE : new KeyFilter.Null(column.column(), isNull);
+  }
+
+  /**
+   * Whether a pattern starts with a wildcard decides the index, so this plan is for one pattern.
+   */
+  private KeyFilter prefix(Expr.Like like, ExpressionBinder binder) {
+    ColumnValue column = columnOf(like.operand(), binder);
+    if (column == null || column.type().carrier() != Carrier.TEXT || !isIndexed(column))
+      return KeyFilter.TRUE;
+    Bound pattern = binder.bound(like.pattern());
+    boolean plain =
+        pattern.footprint().isConstant()
+            && !pattern.footprint().hasSubquery()
+            && pattern.evaluator().type().carrier() == Carrier.TEXT;
+    if (!plain || KeyValue.of(column, Operator.EQUAL, pattern.evaluator()) == null)
+      return KeyFilter.TRUE;
+    if (!(pattern.evaluator() instanceof Constant)) binder.binding().useOnce();
+    String text =
+        pattern.evaluator().eval(binder.binding().newFrame()) instanceof String given ? given : "";
+    StringBuilder prefix = new StringBuilder();
+    for (int i = 0; i < text.length() && text.charAt(i) != '%' && text.charAt(i) != '_'; i++) {
+      prefix.append(text.charAt(text.charAt(i) == '\\' && i + 1 < text.length() ? ++i : i));
+    }
+    return prefix.isEmpty()
+        ? KeyFilter.TRUE
+        : new KeyFilter.Prefix(column.column(), prefix.toString());
+  }
+
+  private KeyFilter inQuery(Expr.Quantified in, ExpressionBinder binder) {
+    ColumnValue column = columnOf(in.operand(), binder);
+    if (column == null || !(binder.bind(in) instanceof ValueList list)) return KeyFilter.TRUE;
+    int slot = binder.binding().newStateSlot();
+    KeyValue element =
+        KeyValue.of(
+            column,
+            Operator.EQUAL,
+            Evaluator.of(list.elementType(), false, frame -> frame.state[slot]));
+    return element == null
+        ? KeyFilter.TRUE
+        : new KeyFilter.InQuery(column.column(), list, slot, element);
+  }
+
+  private boolean isIndexed(ColumnValue column) {
+    for (Index index : source.table().indexes()) {
+      for (KeyPart part : index.definition().parts()) {
+        if (part.column() == column.column()) return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable ColumnValue columnOf(Expr expr, ExpressionBinder binder) {
+    return expr instanceof Expr.Column
+            && binder.bind(expr) instanceof ColumnValue column
+            && column.slot() == source.slot()
+        ? column
+        : null;
+  }
+
+  private static List<KeyFilter> each(List<Expr> exprs, Function<Expr, KeyFilter> read) {
+    List<KeyFilter> filters = new ArrayList<>(exprs.size());
+    for (Expr expr : exprs) filters.add(read.apply(expr));
+    return filters;
+  }
+}

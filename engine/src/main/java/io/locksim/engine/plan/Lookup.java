@@ -1,0 +1,32 @@
+package io.locksim.engine.plan;
+
+import io.locksim.engine.access.KeyRange;
+import io.locksim.engine.catalog.Index;
+import io.locksim.engine.expr.Frame;
+import io.locksim.engine.expr.KeyValue;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The commonest ranges: one value for each of the first parts of an index. Immutable. */
+final class Lookup implements Ranges {
+  private final Index index;
+  private final KeyValue[] values;
+  private final int width;
+
+  Lookup(Index index, List<KeyValue> values) {
+    this.index = index;
+    this.values = values.toArray(new KeyValue[0]);
+    width = Ranges.keyWidth(index, values.size());
+  }
+
+  @Override
+  public List<KeyRange> in(Frame frame) {
+    @Nullable Object[] key = new Object[width];
+    for (int i = 0; i < values.length; i++) {
+      KeyValue.Nearest nearest = values[i].eval(frame);
+      if (nearest == null || nearest.side() != 0) return List.of();
+      key[index.key().part(i).column()] = nearest.value();
+    }
+    return List.of(KeyRange.equalTo(index, key, values.length));
+  }
+}

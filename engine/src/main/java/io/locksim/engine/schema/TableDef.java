@@ -1,0 +1,61 @@
+package io.locksim.engine.schema;
+
+import io.locksim.engine.model.IndexKind;
+import io.locksim.engine.value.Collation;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A table.
+ *
+ * @param indexes in the order in which a write visits them. If the table has a primary key, or else
+ *     a unique index on whole NOT NULL columns, that is the first, and holds the rows.
+ * @param options those that change nothing here but are shown again, such as COMMENT
+ */
+public record TableDef(
+    String schema,
+    String name,
+    List<ColumnDef> columns,
+    List<IndexDef> indexes,
+    List<ForeignKeyDef> foreignKeys,
+    List<CheckDef> checks,
+    StorageEngine engine,
+    Collation collation,
+    boolean temporary,
+    Map<String, String> options) {
+
+  /** A column's position, or -1. Column names ignore case. */
+  public int columnIndex(String column) {
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).name().equalsIgnoreCase(column)) return i;
+    }
+    return -1;
+  }
+
+  public int[] columnIndexes(List<String> names) {
+    int[] positions = new int[names.size()];
+    for (int i = 0; i < positions.length; i++) positions[i] = columnIndex(names.get(i));
+    return positions;
+  }
+
+  /** The position of the AUTO_INCREMENT column, or -1. */
+  public int autoIncrementColumn() {
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).autoIncrement()) return i;
+    }
+    return -1;
+  }
+
+  /**
+   * Whether the rows are ordered by a hidden row id, which then follows the columns in each row.
+   */
+  public boolean hasRowId() {
+    if (indexes.isEmpty() || !indexes.get(0).isUnique()) return true;
+    IndexDef first = indexes.get(0);
+    if (first.kind() == IndexKind.PRIMARY) return false;
+    for (KeyPart part : first.parts()) {
+      if (part.prefixLength() > 0 || columns.get(part.column()).nullable()) return true;
+    }
+    return false;
+  }
+}

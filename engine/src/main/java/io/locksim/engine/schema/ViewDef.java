@@ -1,0 +1,18 @@
+package io.locksim.engine.schema;
+
+import io.locksim.engine.model.Query;
+import java.util.List;
+
+/**
+ * A view.
+ *
+ * @param defaultSchema the database in which the query's unqualified names are looked up
+ * @param sql text that parses back to the query
+ */
+public record ViewDef(
+    String schema,
+    String name,
+    List<String> columns,
+    Query query,
+    String defaultSchema,
+    String sql) {}

@@ -1,0 +1,55 @@
+package io.locksim.engine.session;
+
+import io.locksim.engine.lock.Origin;
+import io.locksim.engine.model.Command;
+import io.locksim.engine.value.SqlType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A statement to run, with the values of its parameters. Nobody writes to the arrays afterwards.
+ * Plans are cached by the identity of the command.
+ */
+public final class Request implements Origin {
+  private static final Object[] NO_VALUES = {};
+  private static final SqlType[] NO_TYPES = {};
+
+  /** Gives a statement's text with its values in place. It is asked only by diagnostics. */
+  public interface Text {
+    String render(Request request);
+  }
+
+  private final Command command;
+  private final Text text;
+  private final @Nullable Object[] values;
+  private final SqlType[] types;
+
+  public Request(Command command, Text text, @Nullable Object[] values, SqlType[] types) {
+    this.command = command;
+    this.text = text;
+    this.values = values;
+    this.types = types;
+  }
+
+  /** A statement without parameters. */
+  public static Request of(Command command, String sql) {
+    return new Request(command, request -> sql, NO_VALUES, NO_TYPES);
+  }
+
+  public Command command() {
+    return command;
+  }
+
+  public @Nullable Object[] values() {
+    return values;
+  }
+
+  /** The type of a null is {@link SqlType#NULL}. A plan is made for each combination of types. */
+  public SqlType[] types() {
+    return types;
+  }
+
+  @Override
+  public String text() {
+    return text.render(this);
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * What an instance says about itself: the tables of {@code performance_schema}, {@code
+ * information_schema} and {@code sys}, the SHOW statements, EXPLAIN, and SET. Each table is made
+ * from a snapshot when it is read, and takes no lock that a user could wait for.
+ */
+@NullMarked
+package io.locksim.engine.system;
+
+import org.jspecify.annotations.NullMarked;
