@@ -1,0 +1,88 @@
+package io.locksim.sql.read;
+
+import io.locksim.engine.model.Control;
+import io.locksim.engine.model.TableName;
+import io.locksim.sql.token.Tokens;
+import io.locksim.sql.translate.Translator;
+import java.util.List;
+
+/** Reads the statements about transactions, locks and connections. */
+final class ControlReader {
+  private final Tokens tokens;
+  private final Translator translator;
+
+  ControlReader(Tokens tokens, Translator translator) {
+    this.tokens = tokens;
+    this.translator = translator;
+  }
+
+  Control read() {
+    if (tokens.accept("BEGIN")) {
+      tokens.accept("WORK");
+      return new Control.Begin(false, null);
+    }
+    if (tokens.accept("START", "TRANSACTION")) return startTransaction();
+    if (tokens.accept("COMMIT")) return end(true);
+    if (tokens.accept("ROLLBACK")) return end(false);
+    if (tokens.accept("SAVEPOINT")) return new Control.Savepoint(tokens.name());
+    if (tokens.accept("RELEASE", "SAVEPOINT")) return new Control.ReleaseSavepoint(tokens.name());
+    if (acceptWithTables("LOCK")) return new Control.LockTables(tokens.list(this::tableLock));
+    if (acceptWithTables("UNLOCK")) return new Control.UnlockTables();
+    if (acceptWithTables("FLUSH")) {
+      List<TableName> tables = tokens.atName() ? tokens.list(tokens::tableName) : List.of();
+      return new Control.FlushTables(tables, tokens.accept("WITH", "READ", "LOCK"));
+    }
+    if (tokens.accept("KILL")) {
+      boolean queryOnly = !tokens.accept("CONNECTION") && tokens.accept("QUERY");
+      return new Control.Kill(translator.expression(token -> false), queryOnly);
+    }
+    if (tokens.accept("USE")) return new Control.Use(tokens.name());
+    if (tokens.accept("DO"))
+      return new Control.Do(tokens.list(() -> translator.expression(token -> token.is(","))));
+    if (tokens.accept("SHUTDOWN")) return new Control.Shutdown();
+    throw tokens.syntaxError();
+  }
+
+  private Control startTransaction() {
+    boolean snapshot = false;
+    Boolean readOnly = null;
+    for (boolean more = !tokens.atEnd(); more; more = tokens.accept(",")) {
+      if (tokens.accept("WITH", "CONSISTENT", "SNAPSHOT")) {
+        snapshot = true;
+      } else if (readOnly == null && (tokens.at("READ", "ONLY") || tokens.at("READ", "WRITE"))) {
+        tokens.next();
+        readOnly = tokens.next().is("ONLY");
+      } else {
+        throw tokens.syntaxError();
+      }
+    }
+    return new Control.Begin(snapshot, readOnly);
+  }
+
+  private Control end(boolean commit) {
+    tokens.accept("WORK");
+    if (!commit && tokens.accept("TO")) {
+      tokens.accept("SAVEPOINT");
+      return new Control.RollbackTo(tokens.name());
+    }
+    boolean chain = !tokens.accept("AND", "NO", "CHAIN") && tokens.accept("AND", "CHAIN");
+    boolean release = !tokens.accept("NO", "RELEASE") && !chain && tokens.accept("RELEASE");
+    return new Control.End(commit, chain, release);
+  }
+
+  private Control.TableLock tableLock() {
+    TableName table = tokens.tableName();
+    String alias = tokens.accept("AS") || tokens.atName() ? tokens.name() : table.name();
+    if (tokens.accept("READ")) {
+      tokens.accept("LOCAL");
+      return new Control.TableLock(table, alias, false);
+    }
+    tokens.accept("LOW_PRIORITY");
+    tokens.expect("WRITE");
+    return new Control.TableLock(table, alias, true);
+  }
+
+  private boolean acceptWithTables(String verb) {
+    return tokens.accept(verb, "TABLES") || tokens.accept(verb, "TABLE");
+  }
+}
