@@ -16,14 +16,26 @@ final class FunctionFamily {
     Evaluator build(FunctionCall call);
   }
 
-  record Definition(int leastArguments, int mostArguments, Builder builder) {}
+  /**
+   * For a {@code keyword}, the count of arguments is a matter of grammar: a wrong one is error
+   * 1064.
+   */
+  record Definition(int leastArguments, int mostArguments, boolean keyword, Builder builder) {}
 
   private final Map<String, Definition> definitions = new HashMap<>();
 
   /** Defines a function under each of the names, which are separated by spaces. */
   void define(String names, int leastArguments, int mostArguments, Builder builder) {
-    for (String name : names.split(" ", -1))
-      definitions.put(name, new Definition(leastArguments, mostArguments, builder));
+    add(names, new Definition(leastArguments, mostArguments, false, builder));
+  }
+
+  /** As {@link #define}, for a function that MySQL's grammar knows by name. */
+  void defineKeyword(String names, int leastArguments, int mostArguments, Builder builder) {
+    add(names, new Definition(leastArguments, mostArguments, true, builder));
+  }
+
+  private void add(String names, Definition definition) {
+    for (String name : names.split(" ", -1)) definitions.put(name, definition);
   }
 
   @Nullable Definition find(String name) {

@@ -1,6 +1,7 @@
 package io.locksim.engine.function;
 
 import io.locksim.engine.error.FunctionErrors;
+import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.TableName;
 import java.util.List;
@@ -12,7 +13,11 @@ import java.util.function.Supplier;
 public final class Functions {
   /** Suppliers, so that a family is loaded only when the search for a name gets that far. */
   private static final List<Supplier<FunctionFamily>> FAMILIES =
-      List.of(() -> LockFunctions.FAMILY);
+      List.of(
+          () -> ControlFunctions.FAMILY,
+          () -> ClockFunctions.FAMILY,
+          () -> InformationFunctions.FAMILY,
+          () -> LockFunctions.FAMILY);
 
   private Functions() {}
 
@@ -21,7 +26,9 @@ public final class Functions {
       FunctionFamily.Definition definition = family.get().find(call.name());
       if (definition == null) continue;
       if (call.size() < definition.leastArguments() || call.size() > definition.mostArguments())
-        throw FunctionErrors.WRONG_ARGUMENT_COUNT.error(call.name());
+        throw definition.keyword()
+            ? SyntaxErrors.PARSE.error(")", 1)
+            : FunctionErrors.WRONG_ARGUMENT_COUNT.error(call.name());
       return definition.builder().build(call);
     }
     throw FunctionErrors.NO_SUCH_FUNCTION.error(

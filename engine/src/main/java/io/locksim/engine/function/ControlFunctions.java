@@ -1,0 +1,62 @@
+package io.locksim.engine.function;
+
+import io.locksim.engine.expr.Casts;
+import io.locksim.engine.expr.Comparison;
+import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.Logic;
+import io.locksim.engine.model.Operator;
+import io.locksim.engine.value.SqlType;
+
+/** Functions that choose one of their arguments, and evaluate no more of them than they need. */
+final class ControlFunctions {
+  static final FunctionFamily FAMILY = new FunctionFamily();
+
+  static {
+    FAMILY.defineKeyword("IF", 3, 3, ControlFunctions::choice);
+    FAMILY.define("IFNULL", 2, 2, ControlFunctions::coalesce);
+    FAMILY.defineKeyword("COALESCE", 1, FunctionFamily.ANY, ControlFunctions::coalesce);
+    FAMILY.define("NULLIF", 2, 2, ControlFunctions::nullIf);
+    FAMILY.define("ISNULL", 1, 1, call -> Logic.isNull(call.argument(0)));
+    FAMILY.define("ANY_VALUE", 1, 1, ControlFunctions::coalesce);
+  }
+
+  private ControlFunctions() {}
+
+  private static Evaluator choice(FunctionCall call) {
+    Evaluator condition = Casts.toCondition(call.argument(0));
+    SqlType type = Casts.commonType(Operand.from(call, 1));
+    Evaluator yes = Casts.widen(call.argument(1), type);
+    Evaluator no = Casts.widen(call.argument(2), type);
+    return Evaluator.of(
+        type,
+        yes.nullable() || no.nullable(),
+        frame -> (condition.isTrue(frame) ? yes : no).eval(frame));
+  }
+
+  private static Evaluator coalesce(FunctionCall call) {
+    SqlType type = Casts.commonType(Operand.from(call, 0));
+    Evaluator[] choices = new Evaluator[call.size()];
+    boolean nullable = true;
+    for (int i = 0; i < choices.length; i++) {
+      choices[i] = Casts.widen(call.argument(i), type);
+      nullable &= choices[i].nullable();
+    }
+    return Evaluator.of(
+        type,
+        nullable,
+        frame -> {
+          for (Evaluator choice : choices) {
+            Object value = choice.eval(frame);
+            if (value != null) return value;
+          }
+          return null;
+        });
+  }
+
+  private static Evaluator nullIf(FunctionCall call) {
+    Evaluator value = call.argument(0);
+    Evaluator equal = Comparison.evaluator(value, Operator.EQUAL, call.argument(1));
+    return Evaluator.of(
+        value.type(), true, frame -> equal.isTrue(frame) ? null : value.eval(frame));
+  }
+}

@@ -1,0 +1,77 @@
+package io.locksim.engine.function;
+
+import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.Frame;
+import io.locksim.engine.session.Session;
+import io.locksim.engine.value.SqlType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of a function that is NULL as soon as an argument is, and a way to build its evaluator
+ * from a computation on the values.
+ *
+ * @param nullable whether it may also be NULL when no argument is
+ */
+record Returns(SqlType type, boolean nullable) {
+  static final Returns INTEGER = new Returns(SqlType.BIGINT, false);
+  static final Returns INTEGER_OR_NULL = orNull(SqlType.BIGINT);
+  static final Returns BOOLEAN = new Returns(SqlType.BOOLEAN, false);
+
+  interface Unary<A> {
+    @Nullable Object apply(Session session, A a);
+  }
+
+  interface Binary<A, B> {
+    @Nullable Object apply(Session session, A a, B b);
+  }
+
+  interface Ternary<A, B, C> {
+    @Nullable Object apply(Session session, A a, B b, C c);
+  }
+
+  static Returns always(SqlType type) {
+    return new Returns(type, false);
+  }
+
+  static Returns orNull(SqlType type) {
+    return new Returns(type, true);
+  }
+
+  <A> Evaluator of(Operand<A> first, Unary<A> function) {
+    return new Evaluator(type, nullable || first.nullable()) {
+      @Override
+      public @Nullable Object eval(Frame frame) {
+        A a = first.get(frame);
+        return a == null ? null : function.apply(frame.session, a);
+      }
+    };
+  }
+
+  <A, B> Evaluator of(Operand<A> first, Operand<B> second, Binary<A, B> function) {
+    return new Evaluator(type, nullable || first.nullable() || second.nullable()) {
+      @Override
+      public @Nullable Object eval(Frame frame) {
+        A a = first.get(frame);
+        if (a == null) return null;
+        B b = second.get(frame);
+        return b == null ? null : function.apply(frame.session, a, b);
+      }
+    };
+  }
+
+  <A, B, C> Evaluator of(
+      Operand<A> first, Operand<B> second, Operand<C> third, Ternary<A, B, C> function) {
+    return new Evaluator(
+        type, nullable || first.nullable() || second.nullable() || third.nullable()) {
+      @Override
+      public @Nullable Object eval(Frame frame) {
+        A a = first.get(frame);
+        if (a == null) return null;
+        B b = second.get(frame);
+        if (b == null) return null;
+        C c = third.get(frame);
+        return c == null ? null : function.apply(frame.session, a, b, c);
+      }
+    };
+  }
+}
