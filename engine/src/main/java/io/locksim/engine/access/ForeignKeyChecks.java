@@ -19,7 +19,7 @@ import io.locksim.engine.model.ReferentialAction;
 import io.locksim.engine.schema.ColumnDef;
 import io.locksim.engine.txn.IndexRecord;
 import io.locksim.engine.txn.Transaction;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +31,13 @@ final class ForeignKeyChecks {
 
   /** Why a child table is being written: through which key, and what led to that. */
   record Cascade(ForeignKey key, boolean parentUpdated, int depth, @Nullable Cascade cause) {}
+
+  /** What a search does after a live record. After any wait it starts again, as InnoDB's does. */
+  private enum Next {
+    STOP,
+    CONTINUE,
+    RESTART
+  }
 
   private final AccessContext context;
   private final Catalog.Relations relations;
@@ -59,7 +66,8 @@ final class ForeignKeyChecks {
       Index parentIndex = key.parentIndex();
       if (parent == null
           || parentIndex == null
-          || search(parent, parentIndex, keyFor(parentIndex, index, row, key), entry -> false)) {
+          || search(
+              parent, parentIndex, keyFor(parentIndex, index, row, key), entry -> Next.STOP)) {
         throw WriteErrors.NO_REFERENCED_ROW.error(key);
       }
     }
@@ -75,14 +83,11 @@ final class ForeignKeyChecks {
           key.child(),
           key.childIndex(),
           keyFor(key.childIndex(), index, old, key),
-          entry -> {
-            act(key, entry.clustered(), replacement);
-            return true;
-          });
+          entry -> act(key, entry.clustered(), replacement));
     }
   }
 
-  private void act(ForeignKey key, IndexRecord child, @Nullable Object @Nullable [] newParent) {
+  private Next act(ForeignKey key, IndexRecord child, @Nullable Object @Nullable [] newParent) {
     ReferentialAction action =
         newParent == null ? key.definition().onDelete() : key.definition().onUpdate();
     boolean deletes = newParent == null && action == ReferentialAction.CASCADE;
@@ -93,12 +98,22 @@ final class ForeignKeyChecks {
     if (next.depth() >= DEEPEST_CASCADE) throw WriteErrors.CASCADE_TOO_DEEP.error(DEEPEST_CASCADE);
     TableLocks.take(context, key.child(), LockMode.IX);
     RowWriter writer = new RowWriter(context, key.child(), checkMode, next);
-    writer.lock(child);
-    if (child.isMarked()) return;
+    if (writer.lock(child)) return Next.RESTART;
+    if (child.isMarked()) return Next.CONTINUE;
     if (deletes) {
       writer.delete(child);
-      return;
+    } else {
+      update(key, writer, child, newParent, action);
     }
+    return Next.CONTINUE;
+  }
+
+  private static void update(
+      ForeignKey key,
+      RowWriter writer,
+      IndexRecord child,
+      @Nullable Object @Nullable [] newParent,
+      ReferentialAction action) {
     IndexKey parentKey = requireNonNull(key.parentIndex()).key();
     @Nullable Object[] row = child.row().clone();
     for (int i = 0; i < key.columnCount(); i++) {
@@ -148,10 +163,9 @@ final class ForeignKeyChecks {
     return SearchKey.of(target.key(), values, key.columnCount(), false);
   }
 
-  /**
-   * Gives each live record with the key to {@code goOn}. Returns false if that ended the search.
-   */
-  private boolean search(Table table, Index index, SearchKey key, Predicate<IndexRecord> goOn) {
+  /** Gives each live record with the key to the action. Returns false if that ended the search. */
+  private boolean search(
+      Table table, Index index, SearchKey key, Function<IndexRecord, Next> action) {
     TableLocks.take(context, table, LockMode.IS);
     Transaction transaction = context.transaction();
     Position<IndexRecord> position = new Position<>(index.tree());
@@ -185,8 +199,9 @@ final class ForeignKeyChecks {
         context.lockManager().await(transaction);
         from = key;
       } else if (record.isMarked() == marked) {
-        if (!marked && !goOn.test(record)) return false;
-        from = SearchKey.after(index.key(), record.row());
+        Next next = marked ? Next.CONTINUE : action.apply(record);
+        if (next == Next.STOP) return false;
+        from = next == Next.RESTART ? key : SearchKey.after(index.key(), record.row());
       }
     }
   }

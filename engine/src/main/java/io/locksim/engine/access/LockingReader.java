@@ -49,6 +49,12 @@ final class LockingReader implements RangeReader {
   /** Whether the range being read has given a row yet. */
   private boolean fetched;
 
+  /** The entry whose lock was just added when the scan had to wait for its row. */
+  private @Nullable IndexRecord addedBeforeWait;
+
+  /** The record that a semi-consistent read has found worth waiting for. */
+  private @Nullable IndexRecord worthWaitingFor;
+
   LockingReader(
       Scan scan,
       AccessContext context,
@@ -73,7 +79,7 @@ final class LockingReader implements RangeReader {
   public boolean readUpward(KeyRange range) {
     SearchKey from = range.low();
     IndexRecord passed = null;
-    boolean insists = false;
+
     try {
       while (true) {
         beforeRequest();
@@ -98,18 +104,7 @@ final class LockingReader implements RangeReader {
           if (!endedExactly) lockGap(record, LockKind.GAP);
           return true;
         }
-        boolean probing = !insists && mayPassLockedRows(range);
-        LockResult result =
-            request(
-                index.store(),
-                record,
-                kindUpward(range, record),
-                probing ? LockManager.NO_WAIT : timeoutNanos);
-        position.release();
-        boolean probed = probing && result == LockResult.BUSY;
-        Next next =
-            probed ? judgeByLastCommit(record, beyond) : visit(record, result, range, beyond, true);
-        insists = probed && next == Next.REPEAT;
+        Next next = lockAndVisit(record, kindUpward(range, record), range, beyond, true);
         switch (next) {
           case CONTINUE -> passed = record;
           case REPEAT -> {
@@ -143,14 +138,9 @@ final class LockingReader implements RangeReader {
           lockGap(record, LockKind.GAP);
           return true;
         }
-        LockResult result =
-            request(
-                index.store(),
-                record,
-                locksGaps ? LockKind.NEXT_KEY : LockKind.RECORD,
-                timeoutNanos);
-        position.release();
-        Next next = visit(record, result, range, beyond, false);
+        Next next =
+            lockAndVisit(
+                record, locksGaps ? LockKind.NEXT_KEY : LockKind.RECORD, range, beyond, false);
         if (next == Next.END_RANGE || next == Next.END_SCAN) return next == Next.END_RANGE;
         from = SearchKey.of(index.key(), record.row(), index.key().parts(), next == Next.REPEAT);
       }
@@ -160,10 +150,22 @@ final class LockingReader implements RangeReader {
     }
   }
 
-  /** Goes on from the request for a record's lock to its row, and to the visitor. */
+  /** Requests the lock of the latched record, and lets go of the latch. */
+  private Next lockAndVisit(
+      IndexRecord record, LockKind kind, KeyRange range, boolean beyond, boolean upward) {
+    boolean probing = record != worthWaitingFor && mayPassLockedRows(range);
+    LockResult result =
+        request(index.store(), record, kind, probing ? LockManager.NO_WAIT : timeoutNanos);
+    position.release();
+    if (probing && result == LockResult.BUSY) return judgeByLastCommit(record, beyond);
+    if (!isGranted(result)) return afterRefusal(result);
+    return visit(
+        record, record == addedBeforeWait ? LockResult.ADDED : result, range, beyond, upward);
+  }
+
+  /** Goes on from a locked record to its row, and to the visitor. */
   private Next visit(
       IndexRecord record, LockResult result, KeyRange range, boolean beyond, boolean upward) {
-    if (!isGranted(result)) return afterRefusal(result);
     if (record.isMarked()) {
       release(record, result);
       return range.isUnique() && index.isClustered() ? Next.END_RANGE : Next.CONTINUE;
@@ -178,6 +180,7 @@ final class LockingReader implements RangeReader {
       holder = record.clustered();
       beforeRequest();
       rowResult = request(scan.table().clustered().store(), holder, LockKind.RECORD, timeoutNanos);
+      if (rowResult == LockResult.QUEUED && result == LockResult.ADDED) addedBeforeWait = record;
       if (!isGranted(rowResult)) return afterRefusal(rowResult);
     }
     fetched = true;
@@ -219,7 +222,9 @@ final class LockingReader implements RangeReader {
     @Nullable Object[] committed = record.rowIn(ReadView.LAST_COMMITTED);
     if (committed == null) return Next.CONTINUE;
     if (beyond) return Next.END_RANGE;
-    return visitor.matches(committed) ? Next.REPEAT : Next.CONTINUE;
+    if (!visitor.matches(committed)) return Next.CONTINUE;
+    worthWaitingFor = record;
+    return Next.REPEAT;
   }
 
   private Next afterRefusal(LockResult result) {

@@ -6,10 +6,14 @@ import org.jspecify.annotations.Nullable;
 /** What a scan asks of the statement. No latch is held during these calls. */
 public interface RowVisitor {
   /** Tests the conditions that were pushed down, on the columns of a secondary entry. */
-  boolean matchesEntry(@Nullable Object[] entry);
+  default boolean matchesEntry(@Nullable Object[] entry) {
+    return true;
+  }
 
   /** Tests all conditions on a row. */
-  boolean matches(@Nullable Object[] row);
+  default boolean matches(@Nullable Object[] row) {
+    return true;
+  }
 
   /** Takes the row that has just matched, with its clustered record. False ends the scan. */
   boolean accept(@Nullable Object[] row, IndexRecord record);

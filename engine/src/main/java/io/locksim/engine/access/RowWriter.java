@@ -94,21 +94,24 @@ public final class RowWriter {
     for (int i = 0; i < indexes.size(); i++) mark(indexes.get(i), record, old, null);
   }
 
-  /** Locks a clustered record in X. The caller's lock on one of its entries keeps it from going. */
-  public void lock(IndexRecord record) {
-    if (!table.takesRowLocks()) return;
+  /**
+   * Locks a clustered record in X, and says whether that took a wait. The caller's lock on one of
+   * its entries keeps it from going.
+   */
+  public boolean lock(IndexRecord record) {
+    if (!table.takesRowLocks()) return false;
     LockManager locks = context.lockManager();
     context.actor().scheduler().beforeLockRequest(context.actor());
-    if (locks.lockRecord(
+    LockResult result =
+        locks.lockRecord(
             transaction,
             table.clustered().store(),
             record,
             LockMode.X,
             LockKind.RECORD,
-            context.rowLockTimeoutNanos())
-        == LockResult.QUEUED) {
-      locks.await(transaction);
-    }
+            context.rowLockTimeoutNanos());
+    if (result == LockResult.QUEUED) locks.await(transaction);
+    return result == LockResult.QUEUED;
   }
 
   private void mark(

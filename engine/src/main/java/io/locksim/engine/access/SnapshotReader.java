@@ -35,22 +35,9 @@ public final class SnapshotReader implements RangeReader {
   public static void forEachRow(
       Table table, ReadView view, Actor actor, BiConsumer<@Nullable Object[], IndexRecord> action) {
     RowVisitor all =
-        new RowVisitor() {
-          @Override
-          public boolean matchesEntry(@Nullable Object[] entry) {
-            return true;
-          }
-
-          @Override
-          public boolean matches(@Nullable Object[] row) {
-            return true;
-          }
-
-          @Override
-          public boolean accept(@Nullable Object[] row, IndexRecord record) {
-            action.accept(row, record);
-            return true;
-          }
+        (row, record) -> {
+          action.accept(row, record);
+          return true;
         };
     new SnapshotReader(new Scan(table, table.clustered(), Set.of()), view, actor, all)
         .readUpward(KeyRange.ALL);

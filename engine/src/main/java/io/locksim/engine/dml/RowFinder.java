@@ -2,7 +2,6 @@ package io.locksim.engine.dml;
 
 import static java.util.Objects.requireNonNull;
 
-import io.locksim.engine.catalog.Index;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.model.Expr;
@@ -68,8 +67,12 @@ final class RowFinder {
         sortKeys.isEmpty() || join.isOrdered() ? null : Sorting.comparator(sortKeys, orderBy, 1);
   }
 
-  Index index() {
-    return requireNonNull(join.lead()).index();
+  /** Whether the statement's changes could move a row in an index that is being read. */
+  boolean readsWhatChanges() {
+    JoinPlan.Lead lead = join.lead();
+    return lead != null
+        ? target.changesKeyOf(lead.index())
+        : target.table.indexes().stream().anyMatch(target::changesKeyOf);
   }
 
   /**

@@ -50,7 +50,7 @@ final class UpdatePlan {
               Goal.Kind.SINGLE_TABLE_UPDATE,
               update.modifiers().hints());
       // A row that moved ahead in the index being read would be met again.
-      boolean lockAllFirst = !update.orderBy().isEmpty() || target.changesKeyOf(finder.index());
+      boolean lockAllFirst = !update.orderBy().isEmpty() || finder.readsWhatChanges();
       plan =
           frame -> {
             Run run = new Run(frame, ignore);

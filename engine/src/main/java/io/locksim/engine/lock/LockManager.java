@@ -257,6 +257,7 @@ public final class LockManager {
   public List<OwnerLocks> snapshot(Supplier<? extends Collection<? extends LockOwner>> owners) {
     mutex.lock();
     try {
+      waiters.refreshPriorities();
       List<OwnerLocks> all = new ArrayList<>();
       for (LockOwner owner : owners.get()) all.add(locksOf(owner));
       return all;
@@ -287,7 +288,8 @@ public final class LockManager {
         awaited == null ? null : awaited.entry(0),
         blockers,
         owner.blocker,
-        owner.waitStartMicros);
+        owner.waitStartMicros,
+        owner.priority);
   }
 
   private boolean giveUp(LockOwner owner, Wait wait) {

@@ -17,4 +17,5 @@ public record OwnerLocks(
     @Nullable LockEntry awaited,
     List<LockEntry> blockers,
     @Nullable LockOwner blocker,
-    long waitStartMicros) {}
+    long waitStartMicros,
+    long priority) {}

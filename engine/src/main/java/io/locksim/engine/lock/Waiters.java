@@ -101,7 +101,8 @@ final class Waiters {
     }
     Collections.reverse(granted);
     if (candidates.size() > 1) {
-      computePriorities();
+      if (!prioritiesKnown) refreshPriorities();
+      prioritiesKnown = true;
       candidates.sort((a, b) -> Long.compare(b.owner.priority, a.owner.priority));
     }
     for (Lock request : candidates) {
@@ -193,9 +194,7 @@ final class Waiters {
    * A waiter's priority is 1 plus the priorities of those that point at it. With n waiting, one
    * that has seen 2n later waits begin counts n in place of 1, so that it does not starve.
    */
-  private void computePriorities() {
-    if (prioritiesKnown) return;
-    prioritiesKnown = true;
+  void refreshPriorities() {
     int n = waiting.size();
     for (LockOwner owner : waiting) owner.priority = 0;
     for (LockOwner owner : waiting) {

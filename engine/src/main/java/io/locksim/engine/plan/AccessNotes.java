@@ -75,6 +75,35 @@ final class AccessNotes {
             filtered ? List.of("Using where") : List.of());
   }
 
+  static Supplier<AccessNote> of(Goal goal, TableSource source, IndexMerge merge) {
+    return () -> {
+      List<String> keys = merge.paths().stream().map(path -> path.index().indexName()).toList();
+      String lengths =
+          merge.paths().stream()
+              .map(path -> "" + KeyLengths.of(source.table(), path.index(), path.parts()))
+              .collect(Collectors.joining(","));
+      List<String> extra =
+          List.of(
+              "Using "
+                  + (merge.isIntersection() ? "intersect(" : "union(")
+                  + String.join(",", keys)
+                  + ")",
+              "Using where");
+      long rows = Math.round(merge.paths().stream().mapToDouble(AccessPath::rows).sum());
+      return new AccessNote(
+          goal.blockId(),
+          goal.blockType(),
+          source.alias(),
+          "index_merge",
+          keys,
+          String.join(",", keys),
+          lengths,
+          null,
+          rows,
+          extra);
+    };
+  }
+
   private static String typeOf(Goal goal, TableSource source, IndexChoice.Choice choice) {
     AccessPath path = choice.path();
     if (path.parts() == 0) {

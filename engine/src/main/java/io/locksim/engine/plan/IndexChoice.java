@@ -14,7 +14,7 @@ final class IndexChoice {
    * @param direction as {@link AccessPath#direction} gives it for the wanted order
    * @param usable every index that the conditions confine
    */
-  record Choice(AccessPath path, int direction, List<AccessPath> usable) {}
+  record Choice(AccessPath path, int direction, List<AccessPath> usable, KeyFilter.All filter) {}
 
   private IndexChoice() {}
 
@@ -36,7 +36,7 @@ final class IndexChoice {
     if (best == null) best = wholeIndex(source, hints, order, goal);
     int direction =
         order.isEmpty() || !hints.allowsOrderBy(best.index()) ? 0 : best.direction(order);
-    return new Choice(best, direction, usable);
+    return new Choice(best, direction, usable, filter);
   }
 
   /** On a tie the earlier index stays, and the clustered one is first. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A planned FROM and WHERE. Immutable. */
 public final class JoinPlan {
   /**
-   * The first table read, if the first source is one.
+   * The first table read, if the first source is one and is read through a single index.
    *
    * @param onlyKeyConditions whether every condition is on the index's own columns
    */

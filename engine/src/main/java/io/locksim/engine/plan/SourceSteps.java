@@ -67,6 +67,8 @@ final class SourceSteps {
     IndexChoice.Choice choice =
         choose(source, conditions, read, mayGiveOrder ? wantedOrder : List.of());
     AccessPath path = choice.path();
+    IndexMerge merge = IndexMerge.of(source, choice, goal);
+    if (merge != null) return planMerge(source, merge, conditions);
     Scan scan = new Scan(source.table(), path.index(), traitsOf(source, choice));
     List<Condition> onKey = new ArrayList<>();
     for (Condition condition : conditions) {
@@ -112,6 +114,16 @@ final class SourceSteps {
         joining,
         read,
         true);
+  }
+
+  private UnaryOperator<Step> planMerge(
+      TableSource source, IndexMerge merge, List<Condition> conditions) {
+    binding.explain(AccessNotes.of(goal, source, merge));
+    Scan rows = new Scan(source.table(), source.table().clustered(), Set.of());
+    int keySlot = binding.newStateSlot();
+    return next ->
+        merge.step(
+            keySlot, ranges -> new TableStep(source, rows, ranges, List.of(), conditions, next));
   }
 
   private UnaryOperator<Step> planComputed(

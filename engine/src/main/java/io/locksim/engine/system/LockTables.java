@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The lock tables of {@code performance_schema}. A session's thread id is its connection id. */
 final class LockTables {
   /** A waiting request and one lock in its way. */
-  record Blocked(OwnerLocks waiter, LockEntry request, LockEntry blocker) {}
+  private record Blocked(LockEntry request, LockEntry blocker) {}
 
   private LockTables() {}
 
@@ -76,11 +76,11 @@ final class LockTables {
         .number("OWNER_EVENT_ID", MetadataLockEntry::number);
   }
 
-  static List<Blocked> waitsIn(List<OwnerLocks> owners) {
+  private static List<Blocked> waitsIn(List<OwnerLocks> owners) {
     List<Blocked> waits = new ArrayList<>();
     for (OwnerLocks owner : owners) {
       for (LockEntry blocker : owner.blockers())
-        waits.add(new Blocked(owner, requireNonNull(owner.awaited()), blocker));
+        waits.add(new Blocked(requireNonNull(owner.awaited()), blocker));
     }
     return waits;
   }

@@ -98,7 +98,7 @@ final class Processes {
     return session.isRunning() ? "Query" : "Sleep";
   }
 
-  private static long seconds(Session session) {
+  static long seconds(Session session) {
     return TimeUnit.MICROSECONDS.toSeconds(
         session.actor().scheduler().epochMicros() - session.statementMicros());
   }
