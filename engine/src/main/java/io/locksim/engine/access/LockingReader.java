@@ -43,6 +43,9 @@ final class LockingReader implements RangeReader {
   private final Position<IndexRecord> position;
   private final boolean locksGaps;
 
+  /** Whether the rules are those of MySQL 5.7. */
+  private final boolean older;
+
   /** Whether an ascending clustered range stops at a gap lock; 5.7 locks one record too many. */
   private final boolean endsAtGap;
 
@@ -72,7 +75,8 @@ final class LockingReader implements RangeReader {
         contention == Query.Contention.WAIT ? context.rowLockTimeoutNanos() : LockManager.NO_WAIT;
     position = new Position<>(index.tree());
     locksGaps = transaction.locksGaps();
-    endsAtGap = locksGaps && index.isClustered() && locks.compat() != Compat.MYSQL_5_7;
+    older = locks.compat() == Compat.MYSQL_5_7;
+    endsAtGap = locksGaps && index.isClustered() && !older;
   }
 
   @Override
@@ -154,9 +158,13 @@ final class LockingReader implements RangeReader {
   private Next lockAndVisit(
       IndexRecord record, LockKind kind, KeyRange range, boolean beyond, boolean upward) {
     boolean probing = record != worthWaitingFor && mayPassLockedRows(range);
+    // MySQL 5.7 queues even a probe, so it can close a cycle before it is taken back.
     LockResult result =
-        request(index.store(), record, kind, probing ? LockManager.NO_WAIT : timeoutNanos);
+        request(
+            index.store(), record, kind, probing && !older ? LockManager.NO_WAIT : timeoutNanos);
     position.release();
+    if (probing && result == LockResult.QUEUED)
+      result = locks.withdraw(transaction) ? LockResult.BUSY : LockResult.QUEUED;
     if (probing && result == LockResult.BUSY) return judgeByLastCommit(record, beyond);
     if (!isGranted(result)) return afterRefusal(result);
     return visit(
@@ -171,7 +179,7 @@ final class LockingReader implements RangeReader {
       return range.isUnique() && index.isClustered() ? Next.END_RANGE : Next.CONTINUE;
     }
     if (scan.has(Scan.Trait.PUSH_DOWN) && (beyond || !visitor.matchesEntry(record.row()))) {
-      release(record, result);
+      if (!older) release(record, result);
       return beyond ? Next.END_RANGE : Next.CONTINUE;
     }
     IndexRecord holder = record;

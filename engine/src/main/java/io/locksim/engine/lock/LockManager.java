@@ -156,6 +156,15 @@ public final class LockManager {
     throwIfVictim(owner);
   }
 
+  /**
+   * Takes back the queued request without waiting. Returns false if it has been granted already.
+   */
+  public boolean withdraw(LockOwner owner) {
+    boolean withdrawn = giveUp(owner, requireNonNull(owner.wait));
+    throwIfVictim(owner);
+    return withdrawn;
+  }
+
   /** Throws error 1213 if the owner has been chosen to roll back. */
   public void throwIfVictim(LockOwner owner) {
     Verdict verdict = owner.verdict;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.locksim.engine.btree.BTree;
 import io.locksim.engine.btree.Position;
 import io.locksim.engine.btree.SearchKey;
+import io.locksim.engine.lock.Compat;
 import io.locksim.engine.lock.LockManager;
 import io.locksim.engine.lock.LockOwner;
 import io.locksim.engine.lock.LockSpace;
@@ -158,10 +159,10 @@ public final class RecordStore extends LockSpace {
     IndexRecord record = version.record;
     Transaction writer = version.writer;
     boolean wasInsert = version.priorRow == null;
-    if (wasInsert
-        && transactionGoesOn
-        && writer.locksGaps()
-        && requireNonNull(naming).takesRowLocks()) locks.makeExplicit(this, record);
+    boolean leavesLock =
+        transactionGoesOn && writer.locksGaps() && locks.compat() != Compat.MYSQL_5_7;
+    if (wasInsert && leavesLock && requireNonNull(naming).takesRowLocks())
+      locks.makeExplicit(this, record);
     Version older = version.older;
     if (wasInsert && older == null) {
       remove(version, writer.actor());
