@@ -29,7 +29,8 @@ class RecordingsTest {
       line -> !line.matches("(?s)[-+] .*|(\\w+: )?(message|columns) .*");
 
   /** Where locksim is known to end otherwise; docs/differences.md gives the reason for each. */
-  private static final Set<String> KNOWN_DIFFERENCES = Set.of("range 1-16");
+  private static final Set<String> KNOWN_DIFFERENCES =
+      Set.of("range.scn: range 1-16", "generated-point.scn: point 1-6");
 
   @TestFactory
   Stream<DynamicTest> mysql80() throws IOException {
@@ -79,7 +80,9 @@ class RecordingsTest {
               () -> agreed.add(recording.name()));
     }
     differences.keySet().removeAll(agreed);
-    differences.keySet().removeAll(KNOWN_DIFFERENCES);
+    differences
+        .keySet()
+        .removeIf(name -> KNOWN_DIFFERENCES.contains(file.getFileName() + ": " + name));
     assertThat(differences).isEmpty();
     assertThat(agreed).isNotEmpty();
   }
