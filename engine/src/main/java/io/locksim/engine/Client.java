@@ -4,6 +4,7 @@ import io.locksim.engine.error.LockErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.session.History;
+import io.locksim.engine.session.Observer;
 import io.locksim.engine.session.Request;
 import io.locksim.engine.session.Result;
 import io.locksim.engine.session.ResultColumn;
@@ -53,7 +54,16 @@ public final class Client {
     turn.lock();
     try {
       if (isClosed()) throw LockErrors.CONNECTION_ENDED.error();
-      return run(request, timeoutNanos);
+      Observer observer = session.server().observer();
+      observer.beforeStatement(session, request);
+      try {
+        Result result = run(request, timeoutNanos);
+        observer.succeeded(session, result);
+        return result;
+      } catch (SqlError error) {
+        observer.failed(session, error);
+        throw error;
+      }
     } finally {
       turn.unlock();
       dispatcher.runDeferred();
@@ -82,7 +92,10 @@ public final class Client {
     try {
       if (closed) return;
       closed = true;
+      Observer observer = session.server().observer();
+      observer.beforeClose(session);
       session.close();
+      observer.closed(session);
     } finally {
       turn.unlock();
     }

@@ -177,6 +177,7 @@ final class ForeignKeyChecks {
       LockResult result;
       position.seekShared(from);
       try {
+        context.lockManager().observer().reached(index.store(), index.store().lockableAt(position));
         record = position.record();
         if (record == null || index.key().compare(key.row(), record.row(), key.parts()) != 0) {
           if (transaction.locksGaps())

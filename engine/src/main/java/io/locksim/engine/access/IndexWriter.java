@@ -59,8 +59,8 @@ final class IndexWriter {
    * @param checkMode the mode in which records with the same unique key are locked
    */
   boolean insert(@Nullable Object[] row, @Nullable IndexRecord parent, LockMode checkMode) {
+    beforeRequest();
     while (true) {
-      beforeRequest();
       Attempt attempt;
       try {
         attempt = tryInsert(row, parent, checkMode);

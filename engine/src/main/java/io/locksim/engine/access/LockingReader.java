@@ -92,6 +92,7 @@ final class LockingReader implements RangeReader {
         } else {
           position.resumeAfter(passed);
         }
+        locks.observer().reached(index.store(), index.store().lockableAt(position));
         IndexRecord record = position.record();
         if (record == null) {
           lockGap(index.store().supremum(), LockKind.NEXT_KEY);
@@ -129,7 +130,7 @@ final class LockingReader implements RangeReader {
   public boolean readDownward(KeyRange range) {
     fetched = false;
     try {
-      beforeRequest();
+      beforeStepDown();
       position.seekShared(range.high());
       lockGap(index.store().lockableAt(position), LockKind.GAP);
       position.release();
@@ -246,7 +247,7 @@ final class LockingReader implements RangeReader {
 
   /** Latches the record before a place. It is found without a latch, so it is then checked. */
   private @Nullable IndexRecord latchLastBefore(SearchKey place) {
-    beforeRequest();
+    beforeStepDown();
     while (true) {
       IndexRecord record = index.tree().lastBefore(place);
       if (record == null) return null;
@@ -254,6 +255,15 @@ final class LockingReader implements RangeReader {
       if (position.record() == record) return record;
       position.release();
     }
+  }
+
+  /**
+   * What is locked on the way down depends on records above, and at the top on who has locks
+   * anywhere in the index.
+   */
+  private void beforeStepDown() {
+    beforeRequest();
+    locks.observer().readingAnything();
   }
 
   private void beforeRequest() {

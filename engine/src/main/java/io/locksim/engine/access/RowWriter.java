@@ -56,7 +56,10 @@ public final class RowWriter {
   /** Inserts a row, which the table then owns. Returns what is in the way, if anything is. */
   public @Nullable Duplicate insert(@Nullable Object[] row) {
     TableLocks.take(context, table, LockMode.IX);
-    if (table.hasRowId()) row[row.length - 1] = table.identity().nextRowId();
+    if (table.hasRowId()) {
+      context.lockManager().observer().counting(table.identity());
+      row[row.length - 1] = table.identity().nextRowId();
+    }
     IndexRecord record = null;
     for (int i = 0; i < indexes.size(); i++) {
       IndexWriter writer = writerToInsert(indexes.get(i), row);

@@ -70,17 +70,19 @@ public record Scan(Table table, Index index, Set<Trait> traits) {
       @Nullable LockMode mode,
       Query.Contention contention,
       RowVisitor visitor) {
-    if (!table.isTransactional())
-      return new SnapshotReader(this, ReadView.NEWEST, context.actor(), visitor);
+    if (!table.isTransactional()) return openSnapshot(context, ReadView.NEWEST, visitor);
     Transaction transaction = context.transaction();
     ReadView opened = transaction.openView();
     if (opened != null && !index.store().isReadableIn(opened))
       throw LockErrors.DEFINITION_CHANGED.error();
-    if (mode == null)
-      return new SnapshotReader(this, transaction.readView(), context.actor(), visitor);
-    if (!table.takesRowLocks())
-      return new SnapshotReader(this, ReadView.NEWEST, context.actor(), visitor);
+    if (mode == null) return openSnapshot(context, transaction.readView(), visitor);
+    if (!table.takesRowLocks()) return openSnapshot(context, ReadView.NEWEST, visitor);
     TableLocks.take(context, table, mode.intention());
     return new LockingReader(this, context, mode, contention, visitor);
+  }
+
+  private RangeReader openSnapshot(AccessContext context, ReadView view, RowVisitor visitor) {
+    context.lockManager().observer().reading(index.store(), view == ReadView.NEWEST);
+    return new SnapshotReader(this, view, context.actor(), visitor);
   }
 }

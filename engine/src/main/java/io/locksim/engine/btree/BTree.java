@@ -57,6 +57,40 @@ public final class BTree<R extends Keyed> {
     return null;
   }
 
+  /** Gives an empty tree, which no other thread uses yet, records that are in key order. */
+  public void fill(R[] records) {
+    assert root.size() == 0;
+    if (records.length == 0) return;
+    List<Routes.Route> level = new ArrayList<>();
+    Leaf last = null;
+    for (int from = 0; from < records.length; from += pageCapacity) {
+      SearchKey least = from == 0 ? SearchKey.START : SearchKey.before(order, records[from].row());
+      Leaf leaf =
+          new Leaf(
+              observer, least, order, records, from, Math.min(from + pageCapacity, records.length));
+      if (last != null) last.next = leaf;
+      last = leaf;
+      level.add(new Routes.Route(least, leaf));
+    }
+    while (level.size() > 1) level = branchesOver(level);
+    root = level.get(0).child();
+  }
+
+  /** The pages are shared out evenly, so that no branch has just one. */
+  private List<Routes.Route> branchesOver(List<Routes.Route> pages) {
+    int count = (pages.size() + pageCapacity - 1) / pageCapacity;
+    List<Routes.Route> branches = new ArrayList<>();
+    for (long i = 0; i < count; i++) {
+      List<Routes.Route> children =
+          pages.subList((int) (i * pages.size() / count), (int) ((i + 1) * pages.size() / count));
+      branches.add(
+          new Routes.Route(
+              children.get(0).least(),
+              new Branch(observer, new Routes(children.toArray(new Routes.Route[0])))));
+    }
+    return branches;
+  }
+
   /** The number of pages from the root to a leaf. */
   public int height() {
     int height = 1;

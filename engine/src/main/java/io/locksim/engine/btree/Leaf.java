@@ -19,6 +19,15 @@ final class Leaf extends Page {
     this(observer, SearchKey.START, FIRST_ROOM);
   }
 
+  /** A leaf of the records from one slot up to another, which are in key order. */
+  Leaf(TreeObserver observer, SearchKey least, KeyOrder order, Keyed[] sorted, int from, int to) {
+    this(observer, least, to - from);
+    count = to - from;
+    System.arraycopy(sorted, from, records, 0, count);
+    for (int i = 0; i < count; i++)
+      prefixes[i] = order.prefix(records[i].row(), order.parts(), false);
+  }
+
   private Leaf(TreeObserver observer, SearchKey least, int room) {
     super(observer);
     this.least = least;

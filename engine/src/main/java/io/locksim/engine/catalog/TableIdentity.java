@@ -41,6 +41,14 @@ public final class TableIdentity extends LockSpace {
     return lastRowId.incrementAndGet();
   }
 
+  long lastRowId() {
+    return lastRowId.get();
+  }
+
+  void resetRowId(long last) {
+    lastRowId.set(last);
+  }
+
   void sawRowId(long rowId) {
     lastRowId.accumulateAndGet(rowId, Math::max);
   }

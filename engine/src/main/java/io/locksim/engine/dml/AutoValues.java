@@ -81,6 +81,7 @@ final class AutoValues {
     if (column < 0 || !(row[column] instanceof Number value)) return;
     lastWritten = value.longValue();
     if (inserted && generatedForRow && firstGenerated == 0) firstGenerated = lastWritten;
+    if (inserted && !generatedForRow) session.lockManager().observer().counting(table.identity());
     noteWritten(table, row);
   }
 
@@ -98,6 +99,7 @@ final class AutoValues {
             ? rowCount - (rowNumber - rowsAtFirstNeed)
             : Math.min(0xFFFF, 1L << Math.min(reservations, LARGEST_DOUBLING));
     reservations++;
+    session.lockManager().observer().counting(table.identity());
     next =
         table
             .identity()

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A table that a statement writes to. It changes only while the statement is bound. */
@@ -121,9 +122,14 @@ final class Target {
     rules.touch(row, updated, frame);
     rules.generate(row, frame);
     rules.check(row, frame);
+    int counted = table.autoIncrementColumn();
+    boolean renumbered = counted >= 0 && !Objects.equals(record.row()[counted], row[counted]);
     Duplicate duplicate = writer.update(record, row);
     if (duplicate != null) throw duplicate.index().duplicateEntry(row);
-    AutoValues.noteWritten(table, row);
+    if (renumbered) {
+      frame.session.lockManager().observer().counting(table.identity());
+      AutoValues.noteWritten(table, row);
+    }
     return true;
   }
 }

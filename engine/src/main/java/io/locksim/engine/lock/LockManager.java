@@ -29,6 +29,7 @@ public final class LockManager {
   private final Compat compat;
   private final Waiters waiters;
   private final Consumer<Deadlock> deadlockListener;
+  private volatile AccessObserver observer = new AccessObserver() {};
 
   public LockManager(Compat compat, DeadlockPolicy policy, Consumer<Deadlock> deadlockListener) {
     this.compat = compat;
@@ -38,6 +39,14 @@ public final class LockManager {
 
   public Compat compat() {
     return compat;
+  }
+
+  public AccessObserver observer() {
+    return observer;
+  }
+
+  public void observe(AccessObserver replacement) {
+    observer = replacement;
   }
 
   /** {@code innodb_deadlock_detect}. */
@@ -82,6 +91,7 @@ public final class LockManager {
       LockKind kind,
       long timeoutNanos) {
     assert owner.tableLocks.length > 0 : "an intention lock precedes a record lock";
+    observer.reached(space, record);
     mutex.lock();
     try {
       listImplicitLock(space, record);
@@ -111,6 +121,7 @@ public final class LockManager {
    */
   public LockResult lockToChange(
       LockOwner owner, LockSpace space, Lockable record, long timeoutNanos) {
+    observer.reached(space, record);
     if (!record.hasLocks()) return LockResult.HELD;
     mutex.lock();
     try {
@@ -127,6 +138,7 @@ public final class LockManager {
   /** Asks to insert before a record, under the X latch of its leaf. */
   public LockResult lockToInsert(
       LockOwner owner, LockSpace space, Lockable next, long timeoutNanos) {
+    observer.reached(space, next);
     if (!next.hasLocks()) return LockResult.HELD;
     mutex.lock();
     try {
@@ -190,6 +202,7 @@ public final class LockManager {
     try {
       for (Lock lock : LockQueues.of(record)) {
         if (lock.owner == owner && lock.mode == mode && lock.kind == LockKind.RECORD) {
+          observer.reached(lock.space, record);
           lock.remove(record);
           waiters.grantAfterRelease(record, owner, owner.actor());
           waiters.breakDeadlocks(owner.actor());
@@ -218,6 +231,7 @@ public final class LockManager {
 
   /** Rule 7, for a record that is about to be removed, under X latches on it and on the next. */
   public void joinGaps(LockSpace space, Lockable removed, Lockable next, Actor actor) {
+    observer.reached(space, next);
     if (!removed.hasLocks()) return;
     mutex.lock();
     try {
@@ -236,6 +250,7 @@ public final class LockManager {
 
   /** Releases all that the owner holds, its newest structures first. */
   public void releaseAll(LockOwner owner) {
+    observer.ending(owner);
     if (owner.tableLocks.length == 0) return;
     mutex.lock();
     try {
@@ -362,6 +377,7 @@ public final class LockManager {
       LockOwner blocker,
       long timeoutNanos) {
     if (timeoutNanos == NO_WAIT) return LockResult.BUSY;
+    observer.queued(owner, space, record);
     Lock request = newStructure(owner, space, mode, kind);
     request.waiting = true;
     request.add(record, owner.statement());
@@ -380,12 +396,14 @@ public final class LockManager {
     boolean mayJoin = compat != Compat.MYSQL_5_7 || !LockQueues.hasWaiters(record);
     Lock lock = mayJoin ? owner.newestGranted(space, mode, kind) : null;
     (lock != null ? lock : newStructure(owner, space, mode, kind)).add(record, origin);
+    observer.granted(owner, space, record);
   }
 
   private Lock newStructure(LockOwner owner, LockSpace space, LockMode mode, LockKind kind) {
     Lock lock = new Lock(owner, space, mode, kind, waiters.nextOrder());
     owner.structures.add(lock);
     space.structures++;
+    observer.structureAdded(space, mode, kind);
     return lock;
   }
 }

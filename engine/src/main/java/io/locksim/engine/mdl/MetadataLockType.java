@@ -49,6 +49,11 @@ public enum MetadataLockType {
     return compareTo(SHARED_UPGRADABLE) >= 0;
   }
 
+  /** Whether queries and writes take this type. No two such types conflict. */
+  boolean isOrdinary() {
+    return this == INTENTION_EXCLUSIVE || this == SHARED_READ || isWrite();
+  }
+
   @SuppressWarnings("EnumOrdinal") // the matrices above are laid out by it
   int bit() {
     return 1 << ordinal();

@@ -34,6 +34,10 @@ public final class SessionLocks {
    */
   public MetadataLock acquire(
       MetadataKey key, MetadataLockType type, LockDuration duration, long timeoutNanos) {
+    actor
+        .scheduler()
+        .metadataLockRequested(
+            actor, key.namespace() != MetadataKey.Namespace.TABLE_ROWS && type.isOrdinary());
     boolean covered = false;
     for (int i = 0; i < held.size(); i++) {
       MetadataLock lock = held.get(i);

@@ -36,6 +36,7 @@ public final class Server {
   private final AtomicLong lastConnectionId = new AtomicLong();
   private final ReentrantLock catalogMutex = new ReentrantLock();
   private volatile Catalog catalog = Catalog.EMPTY;
+  private volatile Observer observer = Observer.NONE;
 
   public Server(Settings settings, Persistence persistence, TreeStatistics statistics) {
     this.settings = settings;
@@ -79,6 +80,15 @@ public final class Server {
 
   public Catalog catalog() {
     return catalog;
+  }
+
+  public Observer observer() {
+    return observer;
+  }
+
+  public void observe(Observer replacement) {
+    observer = replacement;
+    locks().observe(replacement);
   }
 
   /** The row locks of every transaction, at one moment. */

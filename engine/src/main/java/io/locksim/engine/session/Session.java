@@ -268,6 +268,13 @@ public final class Session implements AccessContext, ValueContext {
 
   @Override
   public long statementMicros() {
+    return server.observer().statementMicros(this, statementMicros);
+  }
+
+  /**
+   * When the running or the last statement began, for reports. SQL asks {@link #statementMicros}.
+   */
+  public long startMicros() {
     return statementMicros;
   }
 

@@ -165,7 +165,7 @@ public final class TransactionControl {
     if (transaction != null) return transaction;
     fixCharacteristics();
     statementStart = 0;
-    return system.begin(participant, isolation(), session.statementMicros());
+    return system.begin(participant, isolation(), session.startMicros());
   }
 
   Transaction aside() {
@@ -186,7 +186,9 @@ public final class TransactionControl {
 
   void statementSucceeded() {
     endStatement();
-    if (!isMultiStatement() && current() != null) commit();
+    if (isMultiStatement() || current() == null) return;
+    session.server().observer().beforeAutocommit(session);
+    commit();
   }
 
   /** Undoes the statement alone, unless it was a deadlock's victim. */

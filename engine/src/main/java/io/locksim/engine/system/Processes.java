@@ -100,6 +100,6 @@ final class Processes {
 
   static long seconds(Session session) {
     return TimeUnit.MICROSECONDS.toSeconds(
-        session.actor().scheduler().epochMicros() - session.statementMicros());
+        session.actor().scheduler().epochMicros() - session.startMicros());
   }
 }

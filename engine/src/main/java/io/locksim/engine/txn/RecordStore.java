@@ -158,6 +158,7 @@ public final class RecordStore extends LockSpace {
   void undo(Version version, boolean transactionGoesOn) {
     IndexRecord record = version.record;
     Transaction writer = version.writer;
+    locks.observer().undoing(this, record);
     boolean wasInsert = version.priorRow == null;
     boolean leavesLock =
         transactionGoesOn && writer.locksGaps() && locks.compat() != Compat.MYSQL_5_7;
@@ -211,12 +212,14 @@ public final class RecordStore extends LockSpace {
       @Nullable Object[] row,
       boolean marked,
       boolean fresh) {
+    locks.observer().writing(writer, this, record, fresh);
     Version version = new Version(this, record, writer, row, marked);
     record.push(version, fresh);
     writer.logUndo(version);
   }
 
-  private static IndexRecord newRecord(@Nullable Object[] row, @Nullable IndexRecord parent) {
+  /** A record that every view sees. {@code parent} is as for {@link #load}. */
+  public static IndexRecord newRecord(@Nullable Object[] row, @Nullable IndexRecord parent) {
     return parent == null ? new IndexRecord(row) : new SecondaryRecord(row, parent);
   }
 

@@ -25,4 +25,10 @@ public interface Scheduler {
 
   /** A point inside a statement, just before a lock request, at which another actor may run. */
   default void beforeLockRequest(Actor actor) {}
+
+  /**
+   * Hears of a request for a metadata lock. {@code ordinary} ones are those of queries and writes,
+   * which never wait for each other.
+   */
+  default void metadataLockRequested(Actor actor, boolean ordinary) {}
 }
