@@ -33,6 +33,9 @@ public final class TransactionSystem {
   private volatile Participant[] participants = {};
   private volatile long lastCommit;
 
+  /** Whether a transaction has begun, or committed changes, since purge last looked. */
+  private volatile boolean purgeDue;
+
   public TransactionSystem(LockManager locks, Journal journal) {
     this.locks = locks;
     this.journal = journal;
@@ -70,6 +73,7 @@ public final class TransactionSystem {
     assert participant.current == null;
     Transaction transaction = new Transaction(this, participant, isolation, startMicros);
     participant.current = transaction;
+    if (!purgeDue && !history.isEmpty()) purgeDue = true;
     return transaction;
   }
 
@@ -111,8 +115,13 @@ public final class TransactionSystem {
     return history.size();
   }
 
-  /** Purges what no view needs. If another thread is at it, that one takes on the work. */
+  /**
+   * Purges what no view needs. If another thread is at it, that one takes on the work. MySQL's
+   * purge lags, so the mere end of one reader among several leaves it to the next transaction.
+   */
   public void purge(Actor actor) {
+    if (history.isEmpty() || (!purgeDue && oldestView() != Participant.NO_VIEW)) return;
+    purgeDue = false;
     while (hasPurgeableHistory() && purgeMutex.tryLock()) {
       try {
         long horizon = horizon();
@@ -160,6 +169,7 @@ public final class TransactionSystem {
       transaction.commitNumber = lastCommit + 1;
       lastCommit = transaction.commitNumber;
       history.add(transaction);
+      purgeDue = true;
     } finally {
       commitMutex.unlock();
     }
@@ -172,9 +182,13 @@ public final class TransactionSystem {
 
   /** The last commit that every view sees, now and later. */
   private long horizon() {
-    long horizon = lastCommit;
-    for (Participant participant : participants)
-      horizon = Math.min(horizon, participant.viewNumber);
-    return horizon;
+    long committed = lastCommit;
+    return Math.min(committed, oldestView());
+  }
+
+  private long oldestView() {
+    long oldest = Participant.NO_VIEW;
+    for (Participant participant : participants) oldest = Math.min(oldest, participant.viewNumber);
+    return oldest;
   }
 }
