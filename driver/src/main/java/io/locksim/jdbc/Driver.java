@@ -1,7 +1,11 @@
 package io.locksim.jdbc;
 
+import static java.util.Objects.requireNonNull;
+
+import io.locksim.instance.OptionNames;
 import io.locksim.instance.Url;
 import io.locksim.jdbc.internal.JdbcConnection;
+import io.locksim.jdbc.internal.Product;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.DriverPropertyInfo;
@@ -23,30 +27,34 @@ public final class Driver implements java.sql.Driver {
   public Driver() {}
 
   @Override
-  public @Nullable Connection connect(String url, @Nullable Properties info) throws SQLException {
+  public @Nullable Connection connect(@Nullable String url, @Nullable Properties info)
+      throws SQLException {
     return acceptsURL(url)
-        ? JdbcConnection.open(url, info == null ? new Properties() : info)
+        ? JdbcConnection.open(requireNonNull(url), info == null ? new Properties() : info)
         : null;
   }
 
   @Override
-  public boolean acceptsURL(String url) {
-    return url.startsWith(Url.PREFIX);
+  public boolean acceptsURL(@Nullable String url) throws SQLException {
+    if (url == null) throw new SQLException("The URL cannot be null", "08001");
+    return Url.accepts(url);
   }
 
   @Override
-  public DriverPropertyInfo[] getPropertyInfo(String url, Properties info) {
-    return new DriverPropertyInfo[0];
+  public DriverPropertyInfo[] getPropertyInfo(String url, @Nullable Properties info) {
+    return OptionNames.honoured().stream()
+        .map(name -> new DriverPropertyInfo(name, info == null ? null : info.getProperty(name)))
+        .toArray(DriverPropertyInfo[]::new);
   }
 
   @Override
   public int getMajorVersion() {
-    return 0;
+    return Product.DRIVER_MAJOR;
   }
 
   @Override
   public int getMinorVersion() {
-    return 1;
+    return Product.DRIVER_MINOR;
   }
 
   @Override

@@ -1,352 +1,362 @@
 package io.locksim.jdbc.internal;
 
 import io.locksim.engine.Client;
+import io.locksim.engine.Instance;
+import io.locksim.engine.error.LockErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.session.Request;
 import io.locksim.engine.session.Result;
-import io.locksim.engine.txn.Isolation;
+import io.locksim.engine.value.SqlModes;
 import io.locksim.engine.variable.SystemVariables;
 import io.locksim.instance.Instances;
+import io.locksim.instance.Lease;
 import io.locksim.instance.Url;
-import io.locksim.sql.FrontEnd;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.SQLClientInfoException;
+import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.List;
+import java.sql.SQLNonTransientConnectionException;
+import java.sql.SQLWarning;
+import java.sql.Savepoint;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
-import java.util.function.Supplier;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A connection. Thread-safe as far as its {@link Client} is. {@code unwrap(Client.class)} gives
- * that.
+ * A connection. Thread-safe: the engine's client runs one statement at a time, and the fields here
+ * are volatile. Like Connector/J, it remembers what its own setters were told, so {@code SET
+ * autocommit} and {@code USE} do not show in its getters.
  */
-public final class JdbcConnection implements Connection {
-  private static final List<Integer> LEVELS =
-      List.of(
-          TRANSACTION_READ_UNCOMMITTED,
-          TRANSACTION_READ_COMMITTED,
-          TRANSACTION_REPEATABLE_READ,
-          TRANSACTION_SERIALIZABLE);
-
+public final class JdbcConnection extends StatementFactory {
+  private final Lease lease;
   private final Client client;
+  private final Url url;
+  private final DriverOptions options;
+  private final AtomicLong savepoints = new AtomicLong();
+  private volatile Map<String, String> clientInfo = Map.of();
+  private volatile Map<String, Class<?>> typeMap = Map.of();
+  private volatile String catalog;
+  private volatile boolean autoCommit = true;
+  private volatile boolean readOnly;
+  private volatile boolean closed;
+  private volatile int networkTimeout;
+  private volatile long selectLimit;
 
-  private JdbcConnection(Client client) {
-    this.client = client;
+  private JdbcConnection(Lease lease, Url url) {
+    this.lease = lease;
+    this.url = url;
+    client = lease.client();
+    catalog = Objects.requireNonNullElse(client.session().database(), "");
+    try {
+      options = SessionSetup.apply(client, url);
+    } catch (RuntimeException failure) {
+      lease.close();
+      throw failure;
+    }
   }
 
   public static Connection open(String url, Properties properties) throws SQLException {
     try {
-      return new JdbcConnection(Instances.connect(Url.parse(url, properties)));
+      Url parsed = Url.parse(url, properties);
+      return new JdbcConnection(Instances.connect(parsed), parsed);
+    } catch (SqlError error) {
+      throw SqlExceptions.of(error);
+    } catch (RuntimeException fault) {
+      throw SqlExceptions.internal(fault);
+    }
+  }
+
+  /** Connects to an instance that no URL need name, with the default options. */
+  public static Connection open(Instance instance, String database) throws SQLException {
+    try {
+      return new JdbcConnection(Lease.on(instance, database), Url.inMemory(database));
     } catch (SqlError error) {
       throw SqlExceptions.of(error);
     }
+  }
+
+  public Url url() {
+    return url;
+  }
+
+  public DriverOptions options() {
+    return options;
   }
 
   Client client() {
     return client;
   }
 
-  Result run(Supplier<Request> request) throws SQLException {
-    try {
-      return client.execute(request.get(), 0);
-    } catch (SqlError error) {
-      throw SqlExceptions.of(error);
-    }
+  SqlModes sqlModes() {
+    return client.session().sqlModes();
   }
 
-  Result run(String sql) throws SQLException {
-    return run(() -> FrontEnd.INSTANCE.parseLifting(sql, client.session().sqlModes()).request());
+  String catalog() {
+    return catalog;
   }
 
-  @Override
-  public Statement createStatement() {
-    return new JdbcStatement(this);
+  boolean refusesWrites() {
+    return readOnly;
   }
 
   @Override
-  public PreparedStatement prepareStatement(String sql) throws SQLException {
+  JdbcConnection requireOpen() throws SQLException {
+    if (closed) throw SqlExceptions.connectionClosed();
+    return this;
+  }
+
+  /** Runs a statement of the driver's own. */
+  Result run(Request request) throws SQLException {
+    requireOpen();
     try {
-      return new JdbcPreparedStatement(
-          this, FrontEnd.INSTANCE.prepare(sql, client.session().sqlModes()));
-    } catch (SqlError error) {
-      throw SqlExceptions.of(error);
+      return client.execute(request, 0);
+    } catch (RuntimeException failure) {
+      throw translate(failure);
     }
+  }
+
+  /**
+   * A connection that the server has ended counts as closed from the moment that this is noticed.
+   */
+  SQLException translate(RuntimeException failure) {
+    if (!(failure instanceof SqlError error)) return SqlExceptions.internal(failure);
+    if (error.is(LockErrors.CONNECTION_ENDED)) close();
+    return SqlExceptions.of(error);
+  }
+
+  /** The server applies a statement's maximum of rows, so that it locks no more than it returns. */
+  void limitRows(long rows) throws SQLException {
+    if (rows == selectLimit) return;
+    run(ControlRequests.selectLimit(rows));
+    selectLimit = rows;
+  }
+
+  @Override
+  public boolean getAutoCommit() throws SQLException {
+    return requireOpen().autoCommit;
   }
 
   @Override
   public void setAutoCommit(boolean on) throws SQLException {
-    run("SET autocommit = " + (on ? "ON" : "OFF"));
-  }
-
-  @Override
-  public boolean getAutoCommit() {
-    return client.session().get(SystemVariables.AUTOCOMMIT);
+    run(on ? ControlRequests.AUTOCOMMIT_ON : ControlRequests.AUTOCOMMIT_OFF);
+    autoCommit = on;
   }
 
   @Override
   public void commit() throws SQLException {
-    run("COMMIT");
+    if (getAutoCommit()) throw new SQLException("Can't call commit when autocommit=true");
+    run(ControlRequests.COMMIT);
   }
 
   @Override
   public void rollback() throws SQLException {
-    run("ROLLBACK");
+    if (getAutoCommit())
+      throw new SQLNonTransientConnectionException(
+          "Can't call rollback when autocommit=true", "08003");
+    run(ControlRequests.ROLLBACK);
+  }
+
+  @Override
+  public Savepoint setSavepoint() throws SQLException {
+    return setSavepoint("unnamed_savepoint_" + savepoints.incrementAndGet());
+  }
+
+  @Override
+  public Savepoint setSavepoint(@Nullable String name) throws SQLException {
+    if (name == null || name.isEmpty())
+      throw SqlExceptions.misuse("Savepoint name can not be NULL or empty");
+    run(ControlRequests.savepoint(name));
+    return new JdbcSavepoint(name);
+  }
+
+  @Override
+  public void rollback(Savepoint savepoint) throws SQLException {
+    run(ControlRequests.rollbackTo(nameOf(savepoint)));
+  }
+
+  @Override
+  public void releaseSavepoint(Savepoint savepoint) throws SQLException {
+    run(ControlRequests.release(nameOf(savepoint)));
+  }
+
+  private static String nameOf(@Nullable Savepoint savepoint) throws SQLException {
+    if (savepoint == null) throw SqlExceptions.misuse("Savepoint can not be NULL");
+    return savepoint.getSavepointName();
+  }
+
+  @Override
+  public int getTransactionIsolation() throws SQLException {
+    return switch (requireOpen().client.session().get(SystemVariables.TRANSACTION_ISOLATION)) {
+      case READ_UNCOMMITTED -> TRANSACTION_READ_UNCOMMITTED;
+      case READ_COMMITTED -> TRANSACTION_READ_COMMITTED;
+      case REPEATABLE_READ -> TRANSACTION_REPEATABLE_READ;
+      case SERIALIZABLE -> TRANSACTION_SERIALIZABLE;
+    };
   }
 
   @Override
   public void setTransactionIsolation(int level) throws SQLException {
-    run(
-        "SET SESSION TRANSACTION ISOLATION LEVEL "
-            + Isolation.values()[LEVELS.indexOf(level)].name().replace('_', ' '));
+    run(ControlRequests.isolation(level));
   }
 
   @Override
-  public void setCatalog(String name) throws SQLException {
-    run("USE `" + name.replace("`", "``") + "`");
+  public boolean isReadOnly() throws SQLException {
+    return requireOpen().client.session().get(SystemVariables.TRANSACTION_READ_ONLY);
   }
 
+  @Override
+  public void setReadOnly(boolean only) throws SQLException {
+    run(only ? ControlRequests.READ_ONLY : ControlRequests.READ_WRITE);
+    readOnly = only;
+  }
+
+  @Override
+  public String getCatalog() throws SQLException {
+    return requireOpen().catalog;
+  }
+
+  @Override
+  public void setCatalog(@Nullable String name) throws SQLException {
+    if (name == null) throw SqlExceptions.misuse("Database can not be null");
+    run(ControlRequests.use(name));
+    catalog = name;
+  }
+
+  /** MySQL's databases are JDBC's catalogs, and it has no schemas. */
+  @Override
+  public @Nullable String getSchema() throws SQLException {
+    requireOpen();
+    return null;
+  }
+
+  @Override
+  public void setSchema(@Nullable String schema) throws SQLException {
+    requireOpen();
+  }
+
+  @Override
+  public DatabaseMetaData getMetaData() throws SQLException {
+    throw SqlExceptions.unsupported("DatabaseMetaData");
+  }
+
+  /** Ends any statement that is running or waiting, rolls back and frees every lock. */
   @Override
   public void close() {
-    client.close();
+    closed = true;
+    lease.close();
+  }
+
+  @Override
+  public void abort(@Nullable Executor executor) throws SQLException {
+    if (executor == null) throw SqlExceptions.misuse("Executor can not be null");
+    closed = true;
+    client.session().actor().kill();
+    try {
+      executor.execute(lease::close);
+    } catch (RejectedExecutionException rejected) {
+      lease.close();
+    }
   }
 
   @Override
   public boolean isClosed() {
-    return client.isClosed();
+    return closed;
   }
 
   @Override
-  public <T> T unwrap(Class<T> type) {
-    return type.cast(type.isInstance(client) ? client : this);
+  public boolean isValid(int seconds) throws SQLException {
+    if (seconds < 0) throw SqlExceptions.misuse("The timeout can not be negative");
+    if (client.isClosed()) close();
+    return !closed;
+  }
+
+  @Override
+  public int getNetworkTimeout() throws SQLException {
+    return requireOpen().networkTimeout;
+  }
+
+  /** It is only remembered, as there is no network. */
+  @Override
+  public void setNetworkTimeout(@Nullable Executor executor, int millis) throws SQLException {
+    if (executor == null) throw SqlExceptions.misuse("Executor can not be null");
+    if (millis < 0) throw SqlExceptions.misuse("The timeout can not be negative");
+    requireOpen().networkTimeout = millis;
+  }
+
+  /** Warnings belong to statements. */
+  @Override
+  public @Nullable SQLWarning getWarnings() {
+    return null;
+  }
+
+  @Override
+  public void clearWarnings() {}
+
+  /** Results outlive a commit whatever is asked for; this is the answer that Connector/J gives. */
+  @Override
+  public int getHoldability() {
+    return ResultSet.CLOSE_CURSORS_AT_COMMIT;
+  }
+
+  @Override
+  public void setHoldability(int holdability) {}
+
+  @Override
+  public Map<String, Class<?>> getTypeMap() {
+    return new HashMap<>(typeMap);
+  }
+
+  @Override
+  public void setTypeMap(@Nullable Map<String, Class<?>> map) {
+    typeMap = map == null ? Map.of() : new HashMap<>(map);
+  }
+
+  @Override
+  public @Nullable String getClientInfo(String name) {
+    return getClientInfo().getProperty(name);
+  }
+
+  @Override
+  public Properties getClientInfo() {
+    Properties copy = new Properties();
+    copy.putAll(clientInfo);
+    return copy;
+  }
+
+  @Override
+  public void setClientInfo(String name, @Nullable String value) {
+    Properties changed = getClientInfo();
+    if (value == null) changed.remove(name);
+    else changed.setProperty(name, value);
+    setClientInfo(changed);
+  }
+
+  @Override
+  public void setClientInfo(Properties properties) {
+    Map<String, String> copy = new HashMap<>();
+    for (String name : properties.stringPropertyNames())
+      copy.put(name, properties.getProperty(name));
+    clientInfo = copy;
+  }
+
+  /** The test kit and the command line reach the engine by asking for its {@link Client}. */
+  @Override
+  public <T> T unwrap(Class<T> type) throws SQLException {
+    return SqlExceptions.unwrap(type == Client.class ? client : this, type);
   }
 
   @Override
   public boolean isWrapperFor(Class<?> type) {
-    return type.isInstance(client) || type.isInstance(this);
+    return type == Client.class || type.isInstance(this);
   }
 
   @Override
-  public java.sql.CallableStatement prepareCall(java.lang.String a0) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("prepareCall");
-  }
-
-  @Override
-  public java.lang.String nativeSQL(java.lang.String a0) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("nativeSQL");
-  }
-
-  @Override
-  public java.sql.DatabaseMetaData getMetaData() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("getMetaData");
-  }
-
-  @Override
-  public void setReadOnly(boolean a0) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setReadOnly");
-  }
-
-  @Override
-  public boolean isReadOnly() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("isReadOnly");
-  }
-
-  @Override
-  public java.lang.String getCatalog() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("getCatalog");
-  }
-
-  @Override
-  public int getTransactionIsolation() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("getTransactionIsolation");
-  }
-
-  @Override
-  public java.sql.SQLWarning getWarnings() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("getWarnings");
-  }
-
-  @Override
-  public void clearWarnings() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("clearWarnings");
-  }
-
-  @Override
-  public java.sql.Statement createStatement(int a0, int a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("createStatement");
-  }
-
-  @Override
-  public java.sql.PreparedStatement prepareStatement(java.lang.String a0, int a1, int a2)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("prepareStatement");
-  }
-
-  @Override
-  public java.sql.CallableStatement prepareCall(java.lang.String a0, int a1, int a2)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("prepareCall");
-  }
-
-  @Override
-  public java.util.Map<java.lang.String, java.lang.Class<?>> getTypeMap()
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("getTypeMap");
-  }
-
-  @Override
-  public void setTypeMap(java.util.Map<String, java.lang.Class<?>> a1)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setTypeMap");
-  }
-
-  @Override
-  public void setHoldability(int a0) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setHoldability");
-  }
-
-  @Override
-  public int getHoldability() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("getHoldability");
-  }
-
-  @Override
-  public java.sql.Savepoint setSavepoint() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setSavepoint");
-  }
-
-  @Override
-  public java.sql.Savepoint setSavepoint(java.lang.String a0) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setSavepoint");
-  }
-
-  @Override
-  public void rollback(java.sql.Savepoint a0) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("rollback");
-  }
-
-  @Override
-  public void releaseSavepoint(java.sql.Savepoint a0) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("releaseSavepoint");
-  }
-
-  @Override
-  public java.sql.Statement createStatement(int a0, int a1, int a2) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("createStatement");
-  }
-
-  @Override
-  public java.sql.PreparedStatement prepareStatement(java.lang.String a0, int a1, int a2, int a3)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("prepareStatement");
-  }
-
-  @Override
-  public java.sql.CallableStatement prepareCall(java.lang.String a0, int a1, int a2, int a3)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("prepareCall");
-  }
-
-  @Override
-  public java.sql.PreparedStatement prepareStatement(java.lang.String a0, int a1)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("prepareStatement");
-  }
-
-  @Override
-  public java.sql.PreparedStatement prepareStatement(java.lang.String a0, int[] a1)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("prepareStatement");
-  }
-
-  @Override
-  public java.sql.PreparedStatement prepareStatement(java.lang.String a0, java.lang.String[] a1)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("prepareStatement");
-  }
-
-  @Override
-  public java.sql.Clob createClob() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("createClob");
-  }
-
-  @Override
-  public java.sql.Blob createBlob() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("createBlob");
-  }
-
-  @Override
-  public java.sql.NClob createNClob() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("createNClob");
-  }
-
-  @Override
-  public java.sql.SQLXML createSQLXML() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("createSQLXML");
-  }
-
-  @Override
-  public boolean isValid(int a0) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("isValid");
-  }
-
-  @Override
-  public void setClientInfo(java.lang.String a0, java.lang.String a1)
-      throws java.sql.SQLClientInfoException {
-    throw new SQLClientInfoException();
-  }
-
-  @Override
-  public void setClientInfo(java.util.Properties a0) throws java.sql.SQLClientInfoException {
-    throw new SQLClientInfoException();
-  }
-
-  @Override
-  public java.lang.String getClientInfo(java.lang.String a0) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("getClientInfo");
-  }
-
-  @Override
-  public java.util.Properties getClientInfo() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("getClientInfo");
-  }
-
-  @Override
-  public java.sql.Array createArrayOf(java.lang.String a0, java.lang.Object[] a1)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("createArrayOf");
-  }
-
-  @Override
-  public java.sql.Struct createStruct(java.lang.String a0, java.lang.Object[] a1)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("createStruct");
-  }
-
-  @Override
-  public void setSchema(java.lang.String a0) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setSchema");
-  }
-
-  @Override
-  public java.lang.String getSchema() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("getSchema");
-  }
-
-  @Override
-  public void abort(java.util.concurrent.Executor a0) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("abort");
-  }
-
-  @Override
-  public void setNetworkTimeout(java.util.concurrent.Executor a0, int a1)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setNetworkTimeout");
-  }
-
-  @Override
-  public int getNetworkTimeout() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("getNetworkTimeout");
+  public String toString() {
+    return "connection " + client.session().id() + " to " + url.location();
   }
 }

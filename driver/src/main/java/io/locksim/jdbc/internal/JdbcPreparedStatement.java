@@ -1,311 +1,162 @@
 package io.locksim.jdbc.internal;
 
-import static java.util.Objects.requireNonNull;
-
+import io.locksim.engine.session.ResultColumn;
 import io.locksim.engine.value.SqlType;
-import io.locksim.sql.ParsedSql;
-import java.sql.PreparedStatement;
+import io.locksim.engine.value.Values;
+import java.sql.ParameterMetaData;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A prepared statement. For one thread. */
-final class JdbcPreparedStatement extends JdbcStatement implements PreparedStatement {
-  private final ParsedSql parsed;
-  private final @Nullable Object[] values;
-  private final SqlType[] types;
+/** A statement with parameters. For one thread at a time, but any may cancel or close it. */
+final class JdbcPreparedStatement extends ParameterSetters {
+  private final PreparedSql sql;
+  private final boolean returnsKeys;
 
-  JdbcPreparedStatement(JdbcConnection connection, ParsedSql parsed) {
-    super(connection);
-    this.parsed = parsed;
-    values = new Object[parsed.parameterCount()];
-    types = new SqlType[parsed.parameterCount()];
-  }
+  /**
+   * Each is a {@link Request}, or several, or text that was added through {@link
+   * Statement#addBatch}.
+   */
+  private @Nullable List<Object> batch;
 
-  private void set(int index, @Nullable Object value, SqlType type) {
-    values[index - 1] = value;
-    types[index - 1] = value == null ? SqlType.NULL : type;
-  }
-
-  @Override
-  public void setInt(int index, int value) {
-    setLong(index, value);
-  }
-
-  @Override
-  public void setLong(int index, long value) {
-    set(index, value, SqlType.BIGINT);
-  }
-
-  @Override
-  public void setString(int index, @Nullable String value) {
-    set(index, value, SqlType.VARCHAR);
-  }
-
-  @Override
-  public boolean execute() throws SQLException {
-    return keep(connection.run(() -> parsed.request(values, types)));
+  JdbcPreparedStatement(
+      JdbcConnection connection, PreparedSql sql, int resultType, boolean returnsKeys) {
+    super(connection, resultType, sql.parameterCount());
+    this.sql = sql;
+    this.returnsKeys = returnsKeys;
   }
 
   @Override
   public ResultSet executeQuery() throws SQLException {
-    execute();
-    return requireNonNull(getResultSet());
+    run(Expectation.ROWS);
+    return currentRows();
+  }
+
+  @Override
+  public boolean execute() throws SQLException {
+    run(Expectation.ANYTHING);
+    return hasRows();
   }
 
   @Override
   public int executeUpdate() throws SQLException {
-    execute();
-    return getUpdateCount();
+    return narrow(executeLargeUpdate());
   }
 
   @Override
-  public void setNull(int a0, int a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setNull");
+  public long executeLargeUpdate() throws SQLException {
+    run(Expectation.COUNT);
+    return currentCount();
+  }
+
+  private void run(Expectation expectation) throws SQLException {
+    begin(returnsKeys);
+    requireAllSet();
+    runFirst(sql.request(0, values, types), expectation);
+    for (int part = 1; part < sql.parts().size(); part++)
+      runLater(sql.request(part, values, types));
   }
 
   @Override
-  public void setBoolean(int a0, boolean a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setBoolean");
+  public void addBatch() throws SQLException {
+    requireOpen();
+    requireAllSet();
+    add(new Row(values.clone(), types.clone()));
   }
 
   @Override
-  public void setByte(int a0, byte a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setByte");
+  public void addBatch(@Nullable String text) throws SQLException {
+    requireOpen();
+    if (text != null) add(text);
+  }
+
+  private void add(Object entry) {
+    if (batch == null) batch = new ArrayList<>();
+    batch.add(entry);
   }
 
   @Override
-  public void setShort(int a0, short a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setShort");
+  public void clearBatch() throws SQLException {
+    requireOpen();
+    batch = null;
   }
 
   @Override
-  public void setFloat(int a0, float a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setFloat");
+  public long[] executeLargeBatch() throws SQLException {
+    List<Object> entries = batch != null ? batch : List.of();
+    beginBatch(returnsKeys);
+    return new Batch() {
+      @Override
+      long run(int entry) throws SQLException {
+        if (entries.get(entry) instanceof Row row) {
+          runFirst(sql.request(0, row.values, row.types), Expectation.COUNT);
+          for (int part = 1; part < sql.parts().size(); part++)
+            runLater(sql.request(part, row.values, row.types));
+        } else {
+          runText((String) entries.get(entry), Expectation.COUNT);
+        }
+        return currentCount();
+      }
+    }.runAll(entries.size(), connection);
+  }
+
+  private static final class Row {
+    final @Nullable Object[] values;
+    final SqlType[] types;
+
+    Row(@Nullable Object[] values, SqlType[] types) {
+      this.values = values;
+      this.types = types;
+    }
+  }
+
+  /**
+   * Null unless the statement is a query. A parameter that is not set counts as an empty string.
+   */
+  @Override
+  public @Nullable ResultSetMetaData getMetaData() throws SQLException {
+    requireOpen();
+    @Nullable Object[] given = values.clone();
+    SqlType[] givenTypes = types.clone();
+    for (int i = 0; i < given.length; i++)
+      if (!isSet(i)) {
+        given[i] = "";
+        givenTypes[i] = SqlType.VARCHAR;
+      }
+    try {
+      List<ResultColumn> columns = connection.client().describe(sql.request(0, given, givenTypes));
+      return columns.isEmpty() ? null : new JdbcResultSetMetaData(columns, connection.options());
+    } catch (RuntimeException failure) {
+      throw connection.translate(failure);
+    }
   }
 
   @Override
-  public void setDouble(int a0, double a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setDouble");
+  public ParameterMetaData getParameterMetaData() throws SQLException {
+    requireOpen();
+    return new JdbcParameterMetaData(values.length);
   }
 
+  /** The statement with its present values in place, for logs. */
   @Override
-  public void setBigDecimal(int a0, java.math.BigDecimal a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setBigDecimal");
-  }
-
-  @Override
-  public void setBytes(int a0, byte[] a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setBytes");
-  }
-
-  @Override
-  public void setDate(int a0, java.sql.Date a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setDate");
-  }
-
-  @Override
-  public void setTime(int a0, java.sql.Time a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setTime");
-  }
-
-  @Override
-  public void setTimestamp(int a0, java.sql.Timestamp a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setTimestamp");
-  }
-
-  @Override
-  public void setAsciiStream(int a0, java.io.InputStream a1, int a2) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setAsciiStream");
-  }
-
-  @Override
-  public void setUnicodeStream(int a0, java.io.InputStream a1, int a2)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setUnicodeStream");
-  }
-
-  @Override
-  public void setBinaryStream(int a0, java.io.InputStream a1, int a2) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setBinaryStream");
-  }
-
-  @Override
-  public void clearParameters() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("clearParameters");
-  }
-
-  @Override
-  public void setObject(int a0, java.lang.Object a1, int a2) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setObject");
-  }
-
-  @Override
-  public void setObject(int a0, java.lang.Object a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setObject");
-  }
-
-  @Override
-  public void addBatch() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("addBatch");
-  }
-
-  @Override
-  public void setCharacterStream(int a0, java.io.Reader a1, int a2) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setCharacterStream");
-  }
-
-  @Override
-  public void setRef(int a0, java.sql.Ref a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setRef");
-  }
-
-  @Override
-  public void setBlob(int a0, java.sql.Blob a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setBlob");
-  }
-
-  @Override
-  public void setClob(int a0, java.sql.Clob a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setClob");
-  }
-
-  @Override
-  public void setArray(int a0, java.sql.Array a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setArray");
-  }
-
-  @Override
-  public java.sql.ResultSetMetaData getMetaData() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("getMetaData");
-  }
-
-  @Override
-  public void setDate(int a0, java.sql.Date a1, java.util.Calendar a2)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setDate");
-  }
-
-  @Override
-  public void setTime(int a0, java.sql.Time a1, java.util.Calendar a2)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setTime");
-  }
-
-  @Override
-  public void setTimestamp(int a0, java.sql.Timestamp a1, java.util.Calendar a2)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setTimestamp");
-  }
-
-  @Override
-  public void setNull(int a0, int a1, java.lang.String a2) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setNull");
-  }
-
-  @Override
-  public void setURL(int a0, java.net.URL a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setURL");
-  }
-
-  @Override
-  public java.sql.ParameterMetaData getParameterMetaData() throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("getParameterMetaData");
-  }
-
-  @Override
-  public void setRowId(int a0, java.sql.RowId a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setRowId");
-  }
-
-  @Override
-  public void setNString(int a0, java.lang.String a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setNString");
-  }
-
-  @Override
-  public void setNCharacterStream(int a0, java.io.Reader a1, long a2) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setNCharacterStream");
-  }
-
-  @Override
-  public void setNClob(int a0, java.sql.NClob a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setNClob");
-  }
-
-  @Override
-  public void setClob(int a0, java.io.Reader a1, long a2) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setClob");
-  }
-
-  @Override
-  public void setBlob(int a0, java.io.InputStream a1, long a2) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setBlob");
-  }
-
-  @Override
-  public void setNClob(int a0, java.io.Reader a1, long a2) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setNClob");
-  }
-
-  @Override
-  public void setSQLXML(int a0, java.sql.SQLXML a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setSQLXML");
-  }
-
-  @Override
-  public void setObject(int a0, java.lang.Object a1, int a2, int a3) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setObject");
-  }
-
-  @Override
-  public void setAsciiStream(int a0, java.io.InputStream a1, long a2) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setAsciiStream");
-  }
-
-  @Override
-  public void setBinaryStream(int a0, java.io.InputStream a1, long a2)
-      throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setBinaryStream");
-  }
-
-  @Override
-  public void setCharacterStream(int a0, java.io.Reader a1, long a2) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setCharacterStream");
-  }
-
-  @Override
-  public void setAsciiStream(int a0, java.io.InputStream a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setAsciiStream");
-  }
-
-  @Override
-  public void setBinaryStream(int a0, java.io.InputStream a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setBinaryStream");
-  }
-
-  @Override
-  public void setCharacterStream(int a0, java.io.Reader a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setCharacterStream");
-  }
-
-  @Override
-  public void setNCharacterStream(int a0, java.io.Reader a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setNCharacterStream");
-  }
-
-  @Override
-  public void setClob(int a0, java.io.Reader a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setClob");
-  }
-
-  @Override
-  public void setBlob(int a0, java.io.InputStream a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setBlob");
-  }
-
-  @Override
-  public void setNClob(int a0, java.io.Reader a1) throws java.sql.SQLException {
-    throw SqlExceptions.unsupported("setNClob");
+  public String toString() {
+    StringBuilder text = new StringBuilder("locksim prepared statement: ");
+    String source = sql.text();
+    int at = 0;
+    for (int mark = 0; at < source.length(); ) {
+      int next = SqlText.skip(source, at, connection.sqlModes());
+      if (source.charAt(at) == '?' && mark < values.length) {
+        text.append(
+            isSet(mark) ? Values.literal(values[mark], types[mark]) : "** NOT SPECIFIED **");
+        mark++;
+      } else {
+        text.append(source, at, next);
+      }
+      at = next;
+    }
+    return text.toString();
   }
 }

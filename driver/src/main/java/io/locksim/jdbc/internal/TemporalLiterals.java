@@ -1,0 +1,156 @@
+package io.locksim.jdbc.internal;
+
+import io.locksim.engine.value.DateTime;
+import io.locksim.engine.value.Time;
+import java.sql.SQLException;
+import java.sql.Timestamp;
+import java.sql.Types;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAccessor;
+import java.util.Calendar;
+import java.util.GregorianCalendar;
+import java.util.Locale;
+import java.util.TimeZone;
+import org.jspecify.annotations.Nullable;
+
+/** Writes Java's dates and times as the strings that Connector/J sends for them. */
+final class TemporalLiterals {
+  private static final long MICROS_PER_SECOND = 1_000_000;
+
+  private TemporalLiterals() {}
+
+  /** Which of {@link Types} a value is by default; OTHER if it is no date or time. */
+  static int sqlTypeOf(Object value, DriverOptions options) {
+    if (value instanceof java.sql.Date || value instanceof LocalDate) return Types.DATE;
+    if (value instanceof java.sql.Time
+        || value instanceof LocalTime
+        || value instanceof OffsetTime
+        || value instanceof Duration) return Types.TIME;
+    boolean timestamp =
+        value instanceof Timestamp
+            || value instanceof LocalDateTime
+            || value instanceof Instant
+            || value instanceof OffsetDateTime
+            || value instanceof ZonedDateTime
+            || value instanceof Calendar
+            || (value instanceof java.util.Date && options.treatUtilDateAsTimestamp());
+    return timestamp ? Types.TIMESTAMP : Types.OTHER;
+  }
+
+  /** The date, time or both that a string is, given to {@code setObject} with such a type. */
+  static Object parse(String text) {
+    if (text.indexOf(':') < 0) return LocalDate.parse(text);
+    return text.indexOf('-') < 0
+        ? LocalTime.parse(text)
+        : LocalDateTime.parse(text.replace(' ', 'T'));
+  }
+
+  /** The calendar, if there is one, gives the zone. */
+  static String text(Object value, int sqlType, @Nullable Calendar calendar, DriverOptions options)
+      throws SQLException {
+    int natural = sqlTypeOf(value, options);
+    int target =
+        switch (sqlType) {
+          case Types.DATE, Types.TIME, Types.TIMESTAMP -> sqlType;
+          case Types.TIME_WITH_TIMEZONE -> Types.TIME;
+          case Types.TIMESTAMP_WITH_TIMEZONE -> Types.TIMESTAMP;
+          case Types.CHAR,
+              Types.VARCHAR,
+              Types.LONGVARCHAR,
+              Types.NCHAR,
+              Types.NVARCHAR,
+              Types.LONGNVARCHAR,
+              Types.OTHER,
+              Types.JAVA_OBJECT ->
+              natural;
+          default -> throw noConversion(value);
+        };
+    if (natural != Types.TIMESTAMP
+        && (natural == Types.TIME) != (target == Types.TIME)
+        && !(value instanceof java.util.Date)) throw noConversion(value);
+    boolean fraction =
+        options.sendFractionalSeconds()
+            && (options.sendFractionalSecondsForTime() || !(value instanceof java.sql.Time));
+    try {
+      if (value instanceof Duration span) {
+        long micros =
+            Math.addExact(
+                Math.multiplyExact(span.getSeconds(), MICROS_PER_SECOND),
+                (span.getNano() + 500) / 1000);
+        return withoutTrailingZeros(
+            new Time(fraction ? micros : micros - micros % MICROS_PER_SECOND).text(6));
+      }
+      TimeZone zone =
+          calendar != null
+              ? calendar.getTimeZone()
+              : target == Types.TIMESTAMP ? options.zoneOfInstants() : TimeZone.getDefault();
+      DateTime fields = fields(rounded(value, fraction && target != Types.DATE), zone);
+      if (target == Types.DATE) return fields.dateText();
+      return withoutTrailingZeros(target == Types.TIME ? fields.time().text(6) : fields.text(6));
+    } catch (DateTimeException | ArithmeticException e) {
+      throw SqlExceptions.misuse(
+          "Cannot convert " + value.getClass() + " to SQL type requested due to " + e, e);
+    }
+  }
+
+  /**
+   * The value as a LocalDateTime, an Instant or a Timestamp, to the microsecond or cut to the
+   * second.
+   */
+  private static Object rounded(Object value, boolean fraction) {
+    if (value instanceof Calendar calendar) return rounded(calendar.getTime(), fraction);
+    if (value instanceof java.util.Date date) {
+      Timestamp stamp = date instanceof Timestamp exact ? exact : new Timestamp(date.getTime());
+      return Timestamp.from((Instant) rounded(stamp.toInstant(), fraction));
+    }
+    if (value instanceof LocalDate date) return date.atStartOfDay();
+    if (value instanceof LocalTime time) return rounded(time.atDate(LocalDate.EPOCH), fraction);
+    if (value instanceof OffsetTime time)
+      return rounded(time.atDate(LocalDate.now(time.getOffset())), fraction);
+    if (value instanceof LocalDateTime time)
+      return fraction
+          ? time.plusNanos(500).truncatedTo(ChronoUnit.MICROS)
+          : time.truncatedTo(ChronoUnit.SECONDS);
+    Instant instant = Instant.from((TemporalAccessor) value);
+    return fraction
+        ? instant.plusNanos(500).truncatedTo(ChronoUnit.MICROS)
+        : instant.truncatedTo(ChronoUnit.SECONDS);
+  }
+
+  private static DateTime fields(Object value, TimeZone zone) {
+    if (value instanceof LocalDateTime time) return DateTime.of(time);
+    if (value instanceof Instant instant)
+      return DateTime.of(LocalDateTime.ofInstant(instant, zone.toZoneId()));
+    // The classes of java.sql go by the Julian calendar before 1582, which java.time does not.
+    Timestamp stamp = (Timestamp) value;
+    Calendar calendar = new GregorianCalendar(zone, Locale.US);
+    calendar.setTime(stamp);
+    long seconds =
+        (calendar.get(Calendar.HOUR_OF_DAY) * 60L + calendar.get(Calendar.MINUTE)) * 60
+            + calendar.get(Calendar.SECOND);
+    return new DateTime(
+        calendar.get(Calendar.YEAR),
+        calendar.get(Calendar.MONTH) + 1,
+        calendar.get(Calendar.DAY_OF_MONTH),
+        seconds * MICROS_PER_SECOND + stamp.getNanos() / 1000);
+  }
+
+  private static String withoutTrailingZeros(String text) {
+    int end = text.length();
+    while (text.charAt(end - 1) == '0') end--;
+    return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
+  }
+
+  private static SQLException noConversion(Object value) {
+    return SqlExceptions.misuse("Cannot convert " + value.getClass() + " to SQL type requested");
+  }
+}
