@@ -1,27 +1,58 @@
 package io.locksim.sql.read;
 
+import io.locksim.engine.error.SchemaErrors;
 import io.locksim.engine.error.SqlError;
+import io.locksim.engine.model.Alteration;
 import io.locksim.engine.model.Ddl;
-import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.IndexKind;
-import io.locksim.engine.model.ReferentialAction;
+import io.locksim.engine.model.Query;
+import io.locksim.engine.model.TableElement;
+import io.locksim.engine.model.TableElement.IndexSpec;
 import io.locksim.engine.model.TableName;
-import io.locksim.engine.value.SqlType;
-import io.locksim.engine.value.TypeKind;
+import io.locksim.engine.model.ViewOptions;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
 import io.locksim.sql.translate.Translator;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/** Reads DDL. For one thread, and one use. */
+/** Reads CREATE, ALTER, DROP, RENAME and TRUNCATE. For one thread, and one use. */
 final class DdlReader {
+  /** What MySQL can define and locksim cannot: each word, and then the feature's name. */
+  private static final String[] UNSUPPORTED = {
+    "PROCEDURE",
+    "stored procedures",
+    "FUNCTION",
+    "stored functions",
+    "TRIGGER",
+    "triggers",
+    "EVENT",
+    "events",
+    "AGGREGATE",
+    "loadable functions",
+    "USER",
+    "accounts",
+    "ROLE",
+    "roles",
+    "TABLESPACE",
+    "tablespaces",
+    "UNDO",
+    "tablespaces",
+    "LOGFILE",
+    "log file groups",
+    "SERVER",
+    "federated servers",
+    "RESOURCE",
+    "resource groups",
+    "INSTANCE",
+    "ALTER INSTANCE",
+    "SPATIAL",
+    "spatial indexes",
+    "FULLTEXT",
+    "full-text indexes"
+  };
+
   private final Tokens tokens;
   private final Translator translator;
-  private final List<Ddl.ColumnSpec> columns = new ArrayList<>();
-  private final List<Ddl.IndexSpec> indexes = new ArrayList<>();
-  private final List<Ddl.ForeignKeySpec> foreignKeys = new ArrayList<>();
 
   DdlReader(Tokens tokens, Translator translator) {
     this.tokens = tokens;
@@ -29,107 +60,175 @@ final class DdlReader {
   }
 
   Ddl read() {
-    if (tokens.accept("CREATE", "DATABASE")) {
+    if (tokens.accept("CREATE")) return create();
+    if (tokens.accept("ALTER")) return alter();
+    if (tokens.accept("DROP")) return drop();
+    if (tokens.accept("RENAME")) return rename();
+    tokens.expect("TRUNCATE");
+    tokens.accept("TABLE");
+    return new Ddl.Truncate(tokens.tableName());
+  }
+
+  private Ddl create() {
+    boolean temporary = tokens.accept("TEMPORARY");
+    if (temporary || tokens.at("TABLE")) return createTable(temporary);
+    if (tokens.at("INDEX") || tokens.at("UNIQUE")) return createIndex();
+    if (acceptDatabase()) {
       boolean ifNotExists = tokens.accept("IF", "NOT", "EXISTS");
-      return new Ddl.CreateDatabase(tokens.name(), ifNotExists);
+      return new Ddl.CreateDatabase(
+          tokens.name(), ifNotExists, new DdlOptionReader(tokens).databaseOptions());
     }
-    if (tokens.accept("DROP", "DATABASE")) {
+    return view(
+        tokens.accept("OR", "REPLACE") ? Ddl.ViewMode.CREATE_OR_REPLACE : Ddl.ViewMode.CREATE);
+  }
+
+  private Ddl alter() {
+    if (tokens.accept("TABLE"))
+      return new DdlAlterReader(tokens, translator).alterTable(tokens.tableName());
+    if (!acceptDatabase()) return view(Ddl.ViewMode.ALTER);
+    String name =
+        tokens.atName() && !tokens.at("CHARSET") && !tokens.at("ENCRYPTION") ? tokens.name() : null;
+    if (tokens.atEnd()) throw tokens.syntaxError();
+    return new Ddl.AlterDatabase(name, new DdlOptionReader(tokens).databaseOptions());
+  }
+
+  private Ddl drop() {
+    if (acceptDatabase()) {
       boolean ifExists = tokens.accept("IF", "EXISTS");
       return new Ddl.DropDatabase(tokens.name(), ifExists);
     }
-    if (tokens.accept("DROP", "TABLE")) {
-      boolean ifExists = tokens.accept("IF", "EXISTS");
-      return new Ddl.DropTables(tokens.list(tokens::tableName), ifExists);
+    if (tokens.accept("INDEX")) {
+      Alteration drop = new Alteration.Drop(Alteration.Part.INDEX, tokens.name());
+      tokens.expect("ON");
+      return new DdlAlterReader(tokens, translator).indexStatement(tokens.tableName(), drop);
     }
-    if (!tokens.accept("CREATE", "TABLE"))
-      throw SqlError.unsupported(tokens.peek().upper() + " " + tokens.peek(1).upper());
+    boolean view = tokens.accept("VIEW");
+    boolean temporary = !view && tokens.accept("TEMPORARY");
+    if (!view && !tokens.accept("TABLE") && !tokens.accept("TABLES")) throw unknownObject();
+    boolean ifExists = tokens.accept("IF", "EXISTS");
+    List<TableName> names = tokens.list(tokens::tableName);
+    if (!tokens.accept("RESTRICT")) tokens.accept("CASCADE");
+    return view
+        ? new Ddl.DropViews(names, ifExists)
+        : new Ddl.DropTables(names, temporary, ifExists);
+  }
+
+  private Ddl rename() {
+    if (!tokens.accept("TABLE") && !tokens.accept("TABLES")) throw unknownObject();
+    return new Ddl.RenameTables(
+        tokens.list(
+            () -> {
+              TableName from = tokens.tableName();
+              tokens.expect("TO");
+              return new Ddl.Rename(from, tokens.tableName());
+            }));
+  }
+
+  private Ddl createTable(boolean temporary) {
+    tokens.expect("TABLE");
     boolean ifNotExists = tokens.accept("IF", "NOT", "EXISTS");
     TableName table = tokens.tableName();
-    tokens.expect("(");
-    do {
-      element();
-    } while (tokens.accept(","));
-    tokens.expect(")");
-    String engine = tokens.accept("ENGINE", "=") ? tokens.name() : null;
-    if (tokens.accept("DEFAULT", "CHARSET", "=")) tokens.expect("UTF8MB4");
-    return new Ddl.CreateTable(table, ifNotExists, columns, indexes, foreignKeys, engine);
-  }
-
-  private void element() {
-    String constraint = tokens.accept("CONSTRAINT") ? tokens.name() : null;
-    if (tokens.accept("FOREIGN", "KEY")) {
-      List<String> own = tokens.listInParentheses(tokens::name);
-      tokens.expect("REFERENCES");
-      foreignKeys.add(
-          new Ddl.ForeignKeySpec(
-              constraint,
-              own,
-              tokens.tableName(),
-              tokens.listInParentheses(tokens::name),
-              action("DELETE"),
-              action("UPDATE")));
-    } else if (tokens.atName()) {
-      column();
-    } else {
-      IndexKind kind =
-          tokens.accept("PRIMARY")
-              ? IndexKind.PRIMARY
-              : tokens.accept("UNIQUE") ? IndexKind.UNIQUE : IndexKind.PLAIN;
-      if (!tokens.accept("KEY")) tokens.accept("INDEX");
-      indexes.add(
-          new Ddl.IndexSpec(
-              tokens.atName() ? tokens.name() : constraint,
-              kind,
-              tokens.listInParentheses(this::keyPart)));
+    boolean enclosed = tokens.accept("(", "LIKE");
+    if (enclosed || tokens.accept("LIKE")) {
+      TableName original = tokens.tableName();
+      if (enclosed) tokens.expect(")");
+      return new Ddl.CreateTableLike(table, temporary, ifNotExists, original);
     }
-  }
-
-  private Ddl.KeyPartSpec keyPart() {
-    return new Ddl.KeyPartSpec(
-        tokens.name(),
-        tokens.at("(") ? tokens.listInParentheses(tokens::wholeNumber).get(0).intValue() : 0,
-        tokens.accept("DESC"));
-  }
-
-  private ReferentialAction action(String event) {
-    for (ReferentialAction action : ReferentialAction.values()) {
-      if (tokens.accept(("ON " + event + " " + action.sql()).split(" ", -1))) return action;
+    List<TableElement> elements =
+        tokens.at("(") && !atQuery()
+            ? new DdlElementReader(tokens, translator).elements()
+            : List.of();
+    DdlOptionReader options = new DdlOptionReader(tokens);
+    while (options.acceptTableOption()) {
+      if (tokens.accept(",") && tokens.atEnd()) throw tokens.syntaxError();
     }
-    return ReferentialAction.NO_ACTION;
+    Ddl.Contents contents = null;
+    if (!tokens.atEnd()) {
+      boolean ignore = tokens.accept("IGNORE");
+      boolean replace = !ignore && tokens.accept("REPLACE");
+      tokens.accept("AS");
+      if (!atQuery()) throw tokens.syntaxError();
+      contents = new Ddl.Contents(translator.query(token -> false), ignore, replace);
+    }
+    return new Ddl.CreateTable(
+        table, temporary, ifNotExists, elements, options.tableOptions(), contents);
   }
 
-  private void column() {
+  private Ddl createIndex() {
+    IndexKind kind = tokens.accept("UNIQUE") ? IndexKind.UNIQUE : IndexKind.PLAIN;
+    tokens.expect("INDEX");
     String name = tokens.name();
-    SqlType type = type();
-    boolean notNull = false;
-    boolean autoIncrement = false;
-    Expr initial = null;
-    while (!tokens.at(",") && !tokens.at(")")) {
-      if (tokens.accept("NOT", "NULL")) {
-        notNull = true;
-      } else if (tokens.accept("AUTO_INCREMENT")) {
-        autoIncrement = true;
-      } else if (tokens.accept("DEFAULT")) {
-        Token after = tokens.peek(1);
-        initial = translator.expression(after::equals);
+    DdlElementReader elements = new DdlElementReader(tokens, translator);
+    String using = elements.using();
+    tokens.expect("ON");
+    TableName table = tokens.tableName();
+    IndexSpec index = elements.indexBody(name, kind, using);
+    return new DdlAlterReader(tokens, translator).indexStatement(table, new Alteration.Add(index));
+  }
+
+  private Ddl view(Ddl.ViewMode mode) {
+    ViewOptions.Algorithm algorithm =
+        tokens.accept("ALGORITHM", "=")
+            ? DdlOptionReader.oneOf(tokens, ViewOptions.Algorithm.values())
+            : ViewOptions.Algorithm.UNDEFINED;
+    String user = ViewOptions.DEFAULT.definerUser();
+    String host = ViewOptions.DEFAULT.definerHost();
+    if (tokens.accept("DEFINER", "=")) {
+      if (tokens.accept("CURRENT_USER")) {
+        tokens.accept("(", ")");
       } else {
-        tokens.expect("PRIMARY", "KEY");
-        indexes.add(
-            new Ddl.IndexSpec(
-                null, IndexKind.PRIMARY, List.of(new Ddl.KeyPartSpec(name, 0, false))));
+        user = DdlOptionReader.nameOrString(tokens);
+        host = tokens.peek().kind() == Token.Kind.USER_VARIABLE ? tokens.next().text() : "%";
       }
     }
-    columns.add(new Ddl.ColumnSpec(name, type, notNull, initial, autoIncrement));
+    boolean invoker = tokens.accept("SQL", "SECURITY", "INVOKER");
+    if (!invoker) tokens.accept("SQL", "SECURITY", "DEFINER");
+    if (!tokens.accept("VIEW")) throw unknownObject();
+    TableName name = tokens.tableName();
+    List<String> columns = tokens.at("(") ? tokens.listInParentheses(tokens::name) : List.of();
+    tokens.expect("AS");
+    if (!atQuery()) throw tokens.syntaxError();
+    int start = tokens.position();
+    Token end = checkOptionOrEnd();
+    Query query = translator.query(token -> token.start() >= end.start());
+    String sql = tokens.source(start, tokens.position());
+    ViewOptions.CheckOption check = ViewOptions.CheckOption.NONE;
+    if (tokens.accept("WITH")) {
+      check =
+          tokens.accept("LOCAL") ? ViewOptions.CheckOption.LOCAL : ViewOptions.CheckOption.CASCADED;
+      if (check == ViewOptions.CheckOption.CASCADED) tokens.accept("CASCADED");
+      tokens.expect("CHECK", "OPTION");
+    }
+    return new Ddl.CreateView(
+        name, mode, columns, query, sql, new ViewOptions(algorithm, user, host, invoker, check));
   }
 
-  private SqlType type() {
-    String word = tokens.next().upper();
-    TypeKind kind =
-        Arrays.stream(TypeKind.values())
-            .filter(candidate -> candidate.name().equals(word))
-            .findFirst()
-            .orElseThrow(() -> SqlError.unsupported(word));
-    List<Long> sizes = tokens.at("(") ? tokens.listInParentheses(tokens::wholeNumber) : List.of(0L);
-    return SqlType.of(kind, sizes.get(0), sizes.size() > 1 ? sizes.get(1).intValue() : 0);
+  private Token checkOptionOrEnd() {
+    for (int ahead = 0; ; ahead++) {
+      Token token = tokens.peek(ahead);
+      if (token.kind() == Token.Kind.PARAMETER) throw SchemaErrors.VIEW_HAS_VARIABLE.error();
+      if (token.kind() == Token.Kind.END
+          || (token.is("WITH")
+              && (tokens.peek(ahead + 1).is("CHECK") || tokens.peek(ahead + 2).is("CHECK"))))
+        return token;
+    }
+  }
+
+  private boolean atQuery() {
+    int ahead = 0;
+    while (tokens.peek(ahead).is("(")) ahead++;
+    Token first = tokens.peek(ahead);
+    return first.is("SELECT") || first.is("WITH") || first.is("TABLE") || first.is("VALUES");
+  }
+
+  private boolean acceptDatabase() {
+    return tokens.accept("DATABASE") || tokens.accept("SCHEMA");
+  }
+
+  private SqlError unknownObject() {
+    for (int i = 0; i < UNSUPPORTED.length; i += 2) {
+      if (tokens.at(UNSUPPORTED[i])) return SqlError.unsupported(UNSUPPORTED[i + 1]);
+    }
+    return tokens.syntaxError();
   }
 }

@@ -9,8 +9,10 @@ import io.locksim.engine.schema.StorageEngine;
 import io.locksim.engine.schema.TableDef;
 import io.locksim.engine.txn.IndexRecord;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a table: a definition and its indexes. Immutable; the stores are thread-safe. */
@@ -24,14 +26,15 @@ public final class Table {
 
   /** An empty table. */
   public Table(TableDef definition, Storage storage) {
-    this(definition, new TableIdentity(storage.nextTableId(), definition), storage, index -> null);
+    this(definition, new TableIdentity(storage.nextTableId(), definition), storage, null, Map.of());
   }
 
   private Table(
       TableDef definition,
       TableIdentity identity,
       Storage storage,
-      Function<IndexDef, @Nullable Index> kept) {
+      @Nullable Table before,
+      Map<String, Index> kept) {
     this.definition = definition;
     this.identity = identity;
     metadataKey = MetadataKey.table(definition.schema(), definition.name());
@@ -40,12 +43,12 @@ public final class Table {
     List<IndexDef> all = new ArrayList<>(definition.indexes());
     if (hasRowId) {
       List<KeyPart> rowId = List.of(new KeyPart(definition.columns().size(), 0, false));
-      all.add(0, new IndexDef("GEN_CLUST_INDEX", IndexKind.PRIMARY, rowId, true, true, ""));
+      all.add(0, new IndexDef("GEN_CLUST_INDEX", IndexKind.PRIMARY, rowId, true, true, "", ""));
     }
     List<Index> built = new ArrayList<>();
     for (IndexDef index : all) {
       IndexKey key = new IndexKey(definition, wholeKey(index, all.get(0)));
-      Index old = kept.apply(index);
+      Index old = kept.get(index.name());
       built.add(
           new Index(
               definition,
@@ -53,17 +56,26 @@ public final class Table {
               key,
               old != null ? old.store() : storage.newStore(key, built.isEmpty())));
     }
+    if (before != null) built.subList(1, built.size()).sort(new ByAge(before));
     indexes = List.copyOf(built);
   }
 
   /**
-   * The same table under another definition. {@code kept} gives, for each index, the present one
-   * whose records it takes over, or null if it starts empty and is the caller's to fill. An index
-   * can be kept only if the layout of the rows and the types in its key stay as they are.
+   * The same table under another definition. {@code kept} gives, by an index's new name, the
+   * present one whose records it takes over. The others start empty and are the caller's to fill.
+   * An index can be kept only if the layout of the rows and the types in its key stay as they are.
    */
-  public Table redefined(
-      TableDef other, Storage storage, Function<IndexDef, @Nullable Index> kept) {
-    return new Table(other, identity, storage, kept);
+  public Table redefined(TableDef other, Storage storage, Map<String, Index> kept) {
+    return new Table(other, identity, storage, this, kept);
+  }
+
+  /**
+   * The same table and indexes under a definition that differs only in its names or constraints.
+   */
+  public Table redefined(TableDef other, Storage storage) {
+    Map<String, Index> kept = new HashMap<>();
+    for (Index index : indexes) kept.put(index.indexName(), index);
+    return redefined(other, storage, kept);
   }
 
   public TableDef definition() {
@@ -154,6 +166,21 @@ public final class Table {
   public void publish(long commitNumber) {
     identity.published = definition;
     for (Index index : indexes) index.store().publish(index, commitNumber);
+  }
+
+  /** Kept indexes stay in their order, and one that is added in place comes after them. */
+  private record ByAge(Table before) implements Comparator<Index> {
+    @Override
+    public int compare(Index left, Index right) {
+      return Integer.compare(place(left), place(right));
+    }
+
+    private int place(Index index) {
+      int place = 0;
+      while (place < before.indexes.size() && before.indexes.get(place).store() != index.store())
+        place++;
+      return place;
+    }
   }
 
   private static List<KeyPart> wholeKey(IndexDef index, IndexDef clustered) {

@@ -1,79 +1,71 @@
 package io.locksim.engine.ddl;
 
-import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.VirtualTable;
-import io.locksim.engine.catalog.Table;
-import io.locksim.engine.error.SchemaErrors;
-import io.locksim.engine.mdl.LockDuration;
-import io.locksim.engine.mdl.MetadataKey;
-import io.locksim.engine.mdl.MetadataLockType;
+import io.locksim.engine.error.LockErrors;
+import io.locksim.engine.error.SqlError;
 import io.locksim.engine.model.Ddl;
-import io.locksim.engine.model.TableName;
-import io.locksim.engine.schema.DatabaseDef;
+import io.locksim.engine.schema.TableDef;
 import io.locksim.engine.session.Request;
 import io.locksim.engine.session.Result;
-import io.locksim.engine.session.Server;
 import io.locksim.engine.session.Session;
-import io.locksim.engine.value.Collation;
+import io.locksim.engine.session.TransactionControl;
 
 /** Runs DDL. */
 public final class Definitions {
   private Definitions() {}
 
+  /**
+   * Runs a statement in a transaction of its own, unless it only makes or drops temporary tables.
+   */
   public static Result run(
       Session session, Request request, Ddl statement, VirtualTable.Directory systemTables) {
-    session.transactions().commit();
-    session.tables().announceWrite();
-    Server server = session.server();
-    if (statement instanceof Ddl.CreateDatabase create) {
-      lock(session, MetadataKey.schema(create.name()));
-      if (server.catalog().database(create.name()) == null) {
-        server.changeCatalog(
-            catalog -> catalog.with(new DatabaseDef(create.name(), Collation.DEFAULT)));
-      } else if (!create.ifNotExists()) {
-        throw SchemaErrors.DATABASE_EXISTS.error(create.name());
-      }
-      return new Result.Count(1, 1, 0);
+    DdlContext context = new DdlContext(session, request, systemTables);
+    TransactionControl transactions = session.transactions();
+    if (isTemporary(statement)) {
+      if (transactions.isReadOnly()) throw LockErrors.READ_ONLY_TRANSACTION.error();
+      return dispatch(context, statement);
     }
-    if (statement instanceof Ddl.DropDatabase drop) {
-      lock(session, MetadataKey.schema(drop.name()));
-      if (server.catalog().database(drop.name()) == null && !drop.ifExists())
-        throw SchemaErrors.CANNOT_DROP_DATABASE.error(drop.name());
-      server.catalog().tables().stream()
-          .map(Table::metadataKey)
-          .filter(key -> key.schema().equals(drop.name()))
-          .sorted()
-          .forEach(key -> lock(session, key));
-      server.changeCatalog(catalog -> catalog.withoutDatabase(drop.name()));
-    } else if (statement instanceof Ddl.DropTables drop) {
-      for (TableName name : drop.tables()) {
-        String schema = session.schemaOf(name);
-        lock(session, MetadataKey.table(schema, name.name()));
-        if (server.catalog().table(schema, name.name()) == null && !drop.ifExists())
-          throw SchemaErrors.UNKNOWN_TABLE.error(schema + "." + name.name());
-        server.changeCatalog(catalog -> catalog.without(schema, name.name()));
-      }
-    } else if (statement instanceof Ddl.CreateTable create) {
-      createTable(session, create, new Binding(session, request, systemTables));
+    transactions.commit();
+    try {
+      session.tables().announceWrite();
+      Result result = dispatch(context, statement);
+      transactions.commit();
+      return result;
+    } catch (SqlError error) {
+      transactions.rollback();
+      throw error;
     }
+  }
+
+  /**
+   * The definition that a CREATE TABLE without a query gives. Nothing is locked or published, and
+   * the parents of its foreign keys are not looked at.
+   */
+  public static TableDef define(
+      Session session, Ddl.CreateTable create, VirtualTable.Directory systemTables) {
+    DdlContext context = new DdlContext(session, Request.of(create, ""), systemTables);
+    return TableCreation.draft(context, create).build();
+  }
+
+  private static boolean isTemporary(Ddl statement) {
+    return (statement instanceof Ddl.CreateTable create && create.temporary())
+        || (statement instanceof Ddl.CreateTableLike like && like.temporary())
+        || (statement instanceof Ddl.DropTables drop && drop.temporary());
+  }
+
+  private static Result dispatch(DdlContext context, Ddl statement) {
+    if (statement instanceof Ddl.CreateTable create) return TableCreation.create(context, create);
+    if (statement instanceof Ddl.AlterTable alter) throw SqlError.unsupported("ALTER TABLE");
+    if (statement instanceof Ddl.CreateDatabase create) return Databases.create(context, create);
+    if (statement instanceof Ddl.AlterDatabase alter) return Databases.alter(context, alter);
+    if (statement instanceof Ddl.DropDatabase drop) return Databases.drop(context, drop);
+    if (statement instanceof Ddl.CreateTableLike like) TableCreation.createLike(context, like);
+    else if (statement instanceof Ddl.DropTables drop) TableRemoval.drop(context, drop);
+    else if (statement instanceof Ddl.Truncate truncate)
+      TableRemoval.truncate(context, truncate.table());
+    else if (statement instanceof Ddl.RenameTables rename) Renaming.run(context, rename.renames());
+    else if (statement instanceof Ddl.CreateView create) Views.create(context, create);
+    else Views.drop(context, (Ddl.DropViews) statement);
     return Result.OK;
-  }
-
-  private static void createTable(Session session, Ddl.CreateTable create, Binding binding) {
-    String schema = session.schemaOf(create.table());
-    lock(session, MetadataKey.table(schema, create.table().name()));
-    if (session.catalog().database(schema) == null)
-      throw SchemaErrors.UNKNOWN_DATABASE.error(schema);
-    if (session.catalog().table(schema, create.table().name()) != null) {
-      if (create.ifNotExists()) return;
-      throw SchemaErrors.TABLE_EXISTS.error(create.table().name());
-    }
-    Table table =
-        new Table(TableBuilder.build(schema, create, binding), session.server().storage());
-    session.server().changeCatalog(catalog -> catalog.with(table));
-  }
-
-  private static void lock(Session session, MetadataKey key) {
-    session.tables().lock(key, MetadataLockType.EXCLUSIVE, LockDuration.STATEMENT);
   }
 }

@@ -1,42 +1,84 @@
 package io.locksim.engine.model;
 
-import io.locksim.engine.value.SqlType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A statement that defines something. */
+/** A statement that defines something. CREATE INDEX and DROP INDEX are an {@link AlterTable}. */
 public sealed interface Ddl extends Command {
-  record CreateDatabase(String name, boolean ifNotExists) implements Ddl {}
+  record CreateDatabase(String name, boolean ifNotExists, CharsetSpec charset) implements Ddl {
+    public CreateDatabase(String name, boolean ifNotExists) {
+      this(name, ifNotExists, CharsetSpec.NONE);
+    }
+  }
+
+  /** No name means the current database. */
+  record AlterDatabase(@Nullable String name, CharsetSpec charset) implements Ddl {}
 
   record DropDatabase(String name, boolean ifExists) implements Ddl {}
 
   record CreateTable(
       TableName table,
+      boolean temporary,
       boolean ifNotExists,
-      List<ColumnSpec> columns,
-      List<IndexSpec> indexes,
-      List<ForeignKeySpec> foreignKeys,
-      @Nullable String engine)
+      List<TableElement> elements,
+      TableOptions options,
+      @Nullable Contents contents)
       implements Ddl {}
 
-  record DropTables(List<TableName> tables, boolean ifExists) implements Ddl {}
+  /** The query of CREATE TABLE ... SELECT, and what is to become of a row whose key is taken. */
+  record Contents(Query query, boolean ignore, boolean replace) {}
 
-  record ColumnSpec(
-      String name,
-      SqlType type,
-      boolean notNull,
-      @Nullable Expr defaultValue,
-      boolean autoIncrement) {}
+  record CreateTableLike(
+      TableName table, boolean temporary, boolean ifNotExists, TableName original) implements Ddl {}
 
-  record IndexSpec(@Nullable String name, IndexKind kind, List<KeyPartSpec> parts) {}
+  record AlterTable(
+      TableName table,
+      List<Alteration> alterations,
+      TableOptions options,
+      Algorithm algorithm,
+      Concurrency lock)
+      implements Ddl {}
 
-  record KeyPartSpec(String column, int prefixLength, boolean descending) {}
+  /** The ways to alter a table, cheapest first. DEFAULT is the cheapest that will do. */
+  enum Algorithm {
+    DEFAULT,
+    INSTANT,
+    INPLACE,
+    COPY
+  }
 
-  record ForeignKeySpec(
-      @Nullable String name,
+  /** The LOCK clause: what others are kept from while a table is altered. */
+  enum Concurrency {
+    DEFAULT,
+    NONE,
+    SHARED,
+    EXCLUSIVE
+  }
+
+  record DropTables(List<TableName> tables, boolean temporary, boolean ifExists) implements Ddl {}
+
+  record RenameTables(List<Rename> renames) implements Ddl {}
+
+  record Rename(TableName from, TableName to) {}
+
+  record Truncate(TableName table) implements Ddl {}
+
+  /** CREATE VIEW or ALTER VIEW. {@code sql} is the text of the query. */
+  record CreateView(
+      TableName view,
+      ViewMode mode,
       List<String> columns,
-      TableName parent,
-      List<String> parentColumns,
-      ReferentialAction onDelete,
-      ReferentialAction onUpdate) {}
+      Query query,
+      String sql,
+      ViewOptions options)
+      implements Ddl {}
+
+  /** Whether a view must be new, may be new, or must exist. */
+  enum ViewMode {
+    CREATE,
+    CREATE_OR_REPLACE,
+    ALTER
+  }
+
+  record DropViews(List<TableName> views, boolean ifExists) implements Ddl {}
 }

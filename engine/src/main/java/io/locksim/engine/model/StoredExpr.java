@@ -1,4 +1,6 @@
 package io.locksim.engine.model;
 
-/** An expression that a definition keeps, with text that parses back to it. */
-public record StoredExpr(Expr expr, String sql) {}
+import io.locksim.engine.value.SqlModes;
+
+/** An expression that a definition keeps, with text that parses back to it under these modes. */
+public record StoredExpr(Expr expr, String sql, SqlModes modes) {}

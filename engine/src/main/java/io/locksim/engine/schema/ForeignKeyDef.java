@@ -11,4 +11,22 @@ public record ForeignKeyDef(
     String parentTable,
     List<String> parentColumns,
     ReferentialAction onDelete,
-    ReferentialAction onUpdate) {}
+    ReferentialAction onUpdate) {
+  public boolean refersTo(String schema, String table) {
+    return parentTable.equals(table) && parentSchema.equals(schema);
+  }
+
+  public ForeignKeyDef named(String other) {
+    return new ForeignKeyDef(
+        other, columns, parentSchema, parentTable, parentColumns, onDelete, onUpdate);
+  }
+
+  public ForeignKeyDef withColumns(List<String> others) {
+    return new ForeignKeyDef(
+        name, others, parentSchema, parentTable, parentColumns, onDelete, onUpdate);
+  }
+
+  public ForeignKeyDef withParent(String schema, String table, List<String> referenced) {
+    return new ForeignKeyDef(name, columns, schema, table, referenced, onDelete, onUpdate);
+  }
+}

@@ -7,6 +7,7 @@ import java.util.List;
  * An index as declared.
  *
  * @param implicit whether it was made only because a foreign key needed it
+ * @param using BTREE or HASH if the definition says so, else empty
  */
 public record IndexDef(
     String name,
@@ -14,9 +15,19 @@ public record IndexDef(
     List<KeyPart> parts,
     boolean visible,
     boolean implicit,
-    String comment) {
+    String comment,
+    String using) {
   public boolean isUnique() {
     return kind != IndexKind.PLAIN;
+  }
+
+  /** Whether the other index has the same columns, prefixes and directions. */
+  public boolean hasPartsOf(IndexDef other) {
+    if (parts.size() != other.parts.size()) return false;
+    for (int i = 0; i < parts.size(); i++) {
+      if (!parts.get(i).isOn(other.parts.get(i).column(), other.parts.get(i))) return false;
+    }
+    return true;
   }
 
   /** Whether the index starts with exactly these whole columns. */

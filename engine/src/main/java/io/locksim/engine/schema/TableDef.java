@@ -8,9 +8,11 @@ import java.util.Map;
 /**
  * A table.
  *
- * @param indexes in the order in which a write visits them. If the table has a primary key, or else
- *     a unique index on whole NOT NULL columns, that is the first, and holds the rows.
- * @param options those that change nothing here but are shown again, such as COMMENT
+ * @param columns with the hidden ones last
+ * @param indexes in the order in which SHOW CREATE TABLE lists them. If the table has a primary
+ *     key, or else a unique index on whole NOT NULL columns, that is the first, and holds the rows.
+ * @param options those that change nothing here but are shown again, such as COMMENT, by upper-case
+ *     name
  */
 public record TableDef(
     String schema,
@@ -23,6 +25,11 @@ public record TableDef(
     Collation collation,
     boolean temporary,
     Map<String, String> options) {
+
+  public TableDef withForeignKeys(List<ForeignKeyDef> others) {
+    return new TableDef(
+        schema, name, columns, indexes, others, checks, engine, collation, temporary, options);
+  }
 
   /** A column's position, or -1. Column names ignore case. */
   public int columnIndex(String column) {
@@ -54,7 +61,9 @@ public record TableDef(
     IndexDef first = indexes.get(0);
     if (first.kind() == IndexKind.PRIMARY) return false;
     for (KeyPart part : first.parts()) {
-      if (part.prefixLength() > 0 || columns.get(part.column()).nullable()) return true;
+      if (part.prefixLength() > 0
+          || columns.get(part.column()).nullable()
+          || columns.get(part.column()).isVirtual()) return true;
     }
     return false;
   }

@@ -1,13 +1,15 @@
 package io.locksim.engine.schema;
 
 import io.locksim.engine.model.Query;
+import io.locksim.engine.model.ViewOptions;
+import io.locksim.engine.value.SqlModes;
 import java.util.List;
 
 /**
  * A view.
  *
  * @param defaultSchema the database in which the query's unqualified names are looked up
- * @param sql text that parses back to the query
+ * @param sql text that parses back to the query under {@code modes}
  */
 public record ViewDef(
     String schema,
@@ -15,4 +17,6 @@ public record ViewDef(
     List<String> columns,
     Query query,
     String defaultSchema,
-    String sql) {}
+    String sql,
+    ViewOptions options,
+    SqlModes modes) {}

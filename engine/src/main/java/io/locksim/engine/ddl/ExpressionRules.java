@@ -1,0 +1,202 @@
+package io.locksim.engine.ddl;
+
+import io.locksim.engine.error.ConstraintErrors;
+import io.locksim.engine.error.DefinitionErrors;
+import io.locksim.engine.error.ErrorCode;
+import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.model.Expr;
+import io.locksim.engine.model.Operator;
+import io.locksim.engine.model.StoredExpr;
+import io.locksim.engine.schema.ColumnDef;
+import io.locksim.engine.schema.ColumnDefault;
+import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the expressions of generated columns, defaults, functional indexes and checks may use. */
+final class ExpressionRules {
+  /** Functions that only a default may call, by the name that an error gives each. */
+  private static final Map<String, String> CHANGING =
+      namesOf(
+          "NOW=now CURRENT_TIMESTAMP=now LOCALTIME=now LOCALTIMESTAMP=now SYSDATE CURDATE CURRENT_DATE=curdate CURTIME CURRENT_TIME=curtime UTC_DATE UTC_TIME UTC_TIMESTAMP RAND UUID UUID_SHORT RANDOM_BYTES CONNECTION_ID DATABASE SCHEMA=database USER SESSION_USER=user SYSTEM_USER=user CURRENT_USER");
+
+  /** Functions that no definition may call. */
+  private static final Map<String, String> FORBIDDEN =
+      namesOf(
+          "SLEEP BENCHMARK GET_LOCK RELEASE_LOCK RELEASE_ALL_LOCKS IS_FREE_LOCK IS_USED_LOCK FOUND_ROWS ROW_COUNT LAST_INSERT_ID LOAD_FILE VERSION");
+
+  private static final Set<String> BOOLEAN_FUNCTIONS =
+      Set.of(
+          "REGEXP_LIKE",
+          "JSON_VALID",
+          "JSON_CONTAINS",
+          "JSON_CONTAINS_PATH",
+          "JSON_OVERLAPS",
+          "JSON_SCHEMA_VALID",
+          "MEMBER_OF",
+          "ISNULL",
+          "IS_UUID",
+          "IS_IPV4",
+          "IS_IPV6",
+          "IS_IPV4_COMPAT",
+          "IS_IPV4_MAPPED",
+          "STRCMP");
+
+  /**
+   * A place for an expression, with its errors for a function, a subquery, a variable and an
+   * AUTO_INCREMENT column.
+   */
+  private enum Place {
+    GENERATED(
+        DefinitionErrors.GENERATED_FUNCTION,
+        DefinitionErrors.GENERATED_FORBIDDEN,
+        DefinitionErrors.DEFAULT_VARIABLE,
+        DefinitionErrors.GENERATED_AUTO_INCREMENT),
+    DEFAULT(
+        DefinitionErrors.DEFAULT_FUNCTION,
+        DefinitionErrors.DEFAULT_FORBIDDEN,
+        DefinitionErrors.DEFAULT_VARIABLE,
+        DefinitionErrors.DEFAULT_AUTO_INCREMENT),
+    INDEX(
+        DefinitionErrors.FUNCTIONAL_FORBIDDEN,
+        DefinitionErrors.FUNCTIONAL_FORBIDDEN,
+        DefinitionErrors.FUNCTIONAL_FORBIDDEN,
+        DefinitionErrors.FUNCTIONAL_AUTO_INCREMENT),
+    CHECK(
+        ConstraintErrors.CHECK_FUNCTION,
+        ConstraintErrors.CHECK_FORBIDDEN,
+        ConstraintErrors.CHECK_VARIABLE,
+        ConstraintErrors.CHECK_AUTO_INCREMENT);
+    @SuppressWarnings("ImmutableEnumChecker") // records of strings and numbers
+    final ErrorCode function, subquery, variable, autoIncrement;
+
+    Place(ErrorCode function, ErrorCode subquery, ErrorCode variable, ErrorCode autoIncrement) {
+      this.function = function;
+      this.subquery = subquery;
+      this.variable = variable;
+      this.autoIncrement = autoIncrement;
+    }
+  }
+
+  private final DdlContext context;
+  private final List<ColumnDef> columns;
+
+  ExpressionRules(DdlContext context, List<ColumnDef> columns) {
+    this.context = context;
+    this.columns = columns;
+  }
+
+  /** Checks the expression of a generated column or of a default. */
+  void checkColumn(int position, StoredExpr expression) {
+    ColumnDef column = columns.get(position);
+    Place place = column.isGenerated() ? Place.GENERATED : Place.DEFAULT;
+    check(
+        place,
+        column.name(),
+        expression,
+        column.isGenerated() ? "generated column function" : "default value expression");
+    for (ColumnDef later : columns.subList(position, columns.size())) {
+      boolean computed =
+          later.isGenerated()
+              || (place == Place.DEFAULT && later.defaultValue() instanceof ColumnDefault.Computed);
+      if (computed && Expressions.reads(expression, later.name())) {
+        throw place == Place.GENERATED
+            ? DefinitionErrors.GENERATED_ORDER.error()
+            : DefinitionErrors.DEFAULT_ORDER.error(column.name());
+      }
+    }
+  }
+
+  /** The type of the hidden column that holds a functional key part. */
+  SqlType typeOfKeyPart(String index, StoredExpr expression) {
+    if (expression.expr() instanceof Expr.Column)
+      throw DefinitionErrors.FUNCTIONAL_ON_COLUMN.error();
+    SqlType type =
+        DerivedColumns.storable(check(Place.INDEX, index, expression, "functional index").type());
+    if (type.kind() == TypeKind.JSON) throw DefinitionErrors.FUNCTIONAL_JSON.error();
+    if (ColumnTypes.isBlob(type)) throw DefinitionErrors.FUNCTIONAL_BLOB.error();
+    return type;
+  }
+
+  /** {@code column} is the one in whose definition the check stands, if any. */
+  void checkConstraint(String name, StoredExpr condition, @Nullable String column) {
+    if (!isBoolean(condition.expr())) throw ConstraintErrors.CHECK_NOT_BOOLEAN.error(name);
+    for (Expr part : Expressions.flatten(condition.expr())) {
+      if (!(part instanceof Expr.Column read)) continue;
+      if (column != null && !read.name().equalsIgnoreCase(column))
+        throw ConstraintErrors.CHECK_OTHER_COLUMN.error(name);
+      if (RowScope.indexOf(columns, read.name()) < 0)
+        throw ConstraintErrors.CHECK_UNKNOWN_COLUMN.error(name, read.name());
+    }
+    check(Place.CHECK, name, condition, "check constraint " + name + " expression");
+  }
+
+  private Evaluator check(Place place, String owner, StoredExpr expression, String description) {
+    for (Expr part : Expressions.flatten(expression.expr())) {
+      if (part instanceof Expr.Call call) {
+        String banned = bannedName(place, call);
+        if (banned != null)
+          throw place == Place.INDEX
+              ? place.function.error(owner)
+              : place.function.error(owner, banned);
+      } else if (part instanceof Expr.Column name) {
+        int column = RowScope.indexOf(columns, name.name());
+        if (column >= 0 && columns.get(column).autoIncrement())
+          throw place.autoIncrement.error(owner);
+      } else if (part instanceof Expr.UserVariable
+          || part instanceof Expr.SystemVariable
+          || part instanceof Expr.AssignVariable) {
+        throw place.variable.error(owner);
+      } else if (part instanceof Expr.Subquery
+          || part instanceof Expr.Exists
+          || part instanceof Expr.Quantified
+          || part instanceof Expr.Parameter) {
+        throw place.subquery.error(owner);
+      } else if (part instanceof Expr.Aggregate) {
+        throw DefinitionErrors.AGGREGATE_MISPLACED.error();
+      }
+    }
+    return new RowScope(context.newBinding(), columns, description).bind(expression.expr());
+  }
+
+  private static @Nullable String bannedName(Place place, Expr.Call call) {
+    if (place == Place.DEFAULT || FORBIDDEN.containsKey(call.name()))
+      return FORBIDDEN.get(call.name());
+    return call.name().equals("UNIX_TIMESTAMP") && call.arguments().isEmpty()
+        ? "unix_timestamp"
+        : CHANGING.get(call.name());
+  }
+
+  private static boolean isBoolean(Expr expr) {
+    if (expr instanceof Expr.Binary binary)
+      return binary.operator().isComparison() || binary.operator() == Operator.XOR;
+    if (expr instanceof Expr.Call call) return BOOLEAN_FUNCTIONS.contains(call.name());
+    if (expr instanceof Expr.Literal literal) return literal.type().equals(SqlType.BOOLEAN);
+    return expr instanceof Expr.And
+        || expr instanceof Expr.Or
+        || expr instanceof Expr.Not
+        || expr instanceof Expr.IsNull
+        || expr instanceof Expr.IsTruth
+        || expr instanceof Expr.Between
+        || expr instanceof Expr.InList
+        || expr instanceof Expr.Like
+        || expr instanceof Expr.Exists
+        || expr instanceof Expr.Quantified;
+  }
+
+  private static Map<String, String> namesOf(String list) {
+    Map<String, String> names = new HashMap<>();
+    for (String entry : list.split(" ", -1)) {
+      int equals = entry.indexOf('=');
+      names.put(
+          equals < 0 ? entry : entry.substring(0, equals),
+          entry.substring(equals + 1).toLowerCase(Locale.ROOT));
+    }
+    return names;
+  }
+}

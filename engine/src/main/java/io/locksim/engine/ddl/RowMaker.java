@@ -1,0 +1,123 @@
+package io.locksim.engine.ddl;
+
+import io.locksim.engine.bind.Binding;
+import io.locksim.engine.catalog.AutoIncrement;
+import io.locksim.engine.catalog.Table;
+import io.locksim.engine.dml.RowRules;
+import io.locksim.engine.error.AlterErrors;
+import io.locksim.engine.error.ValueErrors;
+import io.locksim.engine.expr.ColumnValue;
+import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.Frame;
+import io.locksim.engine.schema.ColumnDef;
+import io.locksim.engine.schema.ColumnDefault;
+import io.locksim.engine.session.Session;
+import io.locksim.engine.value.SqlMode;
+import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.Values;
+import io.locksim.engine.variable.SystemVariables;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the rows of a new table from those of a query or of the table's old self. For one thread.
+ */
+final class RowMaker {
+  private final DdlContext context;
+  private final Table table;
+  private final boolean altering;
+  private final Binding binding;
+  private final RowRules rules;
+  private final int sourceSlot;
+  private final @Nullable Evaluator[] taken;
+  private @Nullable Frame frame;
+  private boolean keepsZero;
+
+  /** When {@code altering}, a column that has no value and no default gets its type's own. */
+  RowMaker(DdlContext context, Table table, boolean altering) {
+    this.context = context;
+    this.table = table;
+    this.altering = altering;
+    binding = context.newBinding();
+    rules = new RowRules(binding, table);
+    sourceSlot = binding.newRowSlot();
+    taken = new Evaluator[table.columns().size()];
+  }
+
+  /**
+   * Says where in a source row a column's value is. {@code stored} is whether that is a table's
+   * row.
+   */
+  void take(int column, int position, SqlType type, boolean stored) {
+    if (stored && Changes.keepsValues(type, table.columns().get(column).type())) {
+      taken[column] = Evaluator.of(type, true, current -> current.rows[sourceSlot][position]);
+    } else {
+      taken[column] =
+          rules.stored(new ColumnValue(sourceSlot, position, type, true, stored), column);
+    }
+  }
+
+  @Nullable Object[] make(@Nullable Object[] source) {
+    if (frame == null) frame = binding.newFrame();
+    else frame.rowNumber++;
+    frame.rows[sourceSlot] = source;
+    @Nullable Object[] row = new Object[table.width()];
+    for (int i = 0; i < taken.length; i++) {
+      Evaluator value = taken[i];
+      if (value != null) row[i] = given(i, value, frame);
+      else if (!rules.defaultReadsRow(i)) row[i] = missing(i, row, frame);
+    }
+    int counted = table.autoIncrementColumn();
+    if (counted >= 0)
+      row[counted] = numbered((Long) row[counted], table.columns().get(counted), frame);
+    for (int i = 0; i < taken.length; i++) {
+      if (taken[i] == null && rules.defaultReadsRow(i))
+        row[i] = rules.notNull(i, rules.defaultOf(i, row, frame), frame, false);
+    }
+    rules.generate(row, frame);
+    rules.check(row, frame);
+    return row;
+  }
+
+  private @Nullable Object given(int position, Evaluator evaluator, Frame current) {
+    ColumnDef column = table.columns().get(position);
+    Object value = evaluator.eval(current);
+    if (value != null || column.nullable() || column.autoIncrement()) return value;
+    if (!altering) return rules.notNull(position, null, current, false);
+    context.session().complain(AlterErrors.TRUNCATED, column.name(), current.rowNumber);
+    return Values.implicitDefault(column.type());
+  }
+
+  private @Nullable Object missing(int position, @Nullable Object[] row, Frame current) {
+    ColumnDef column = table.columns().get(position);
+    boolean lacksDefault =
+        column.defaultValue() instanceof ColumnDefault.None
+            && !column.nullable()
+            && !column.autoIncrement();
+    return altering && lacksDefault
+        ? Values.implicitDefault(column.type())
+        : rules.defaultOf(position, row, current);
+  }
+
+  private Long numbered(@Nullable Long value, ColumnDef column, Frame current) {
+    Session session = context.session();
+    AutoIncrement counter = table.identity().autoIncrement();
+    if (value != null
+        && (value != 0 || keepsZero || session.sqlModes().has(SqlMode.NO_AUTO_VALUE_ON_ZERO))) {
+      if (value > 0 || column.type().usesAllBits()) counter.raiseAbove(value);
+      return value;
+    }
+    long next =
+        counter.reserve(
+            1,
+            session.get(SystemVariables.AUTO_INCREMENT_INCREMENT),
+            session.get(SystemVariables.AUTO_INCREMENT_OFFSET));
+    if (Long.compareUnsigned(next, column.type().maximum()) > 0)
+      throw ValueErrors.OUT_OF_RANGE_FOR_COLUMN.error(column.name(), current.rowNumber);
+    return next;
+  }
+
+  /** Leaves a 0 in the AUTO_INCREMENT column as it is. */
+  void keepZero() {
+    keepsZero = true;
+  }
+}
