@@ -21,7 +21,7 @@ final class Plan {
   private final int rowSlots;
   private final int stateSlots;
   private final @Nullable String database;
-  private final int sqlModes;
+  private final long variables;
   private final SqlType[] parameterTypes;
   private final BitSet nullTolerant;
 
@@ -31,7 +31,7 @@ final class Plan {
     rowSlots = binding.rowSlots();
     stateSlots = binding.stateSlots();
     database = binding.session().database();
-    sqlModes = binding.session().sqlModes().bits();
+    variables = binding.session().variables().planKey();
     parameterTypes = binding.request().types().clone();
     nullTolerant = binding.nullTolerantParameters();
   }
@@ -46,7 +46,8 @@ final class Plan {
       if (!types[i].equals(parameterTypes[i])
           && !(types[i].kind() == TypeKind.NULL && nullTolerant.get(i))) return false;
     }
-    return sqlModes == session.sqlModes().bits() && Objects.equals(database, session.database());
+    return variables == session.variables().planKey()
+        && Objects.equals(database, session.database());
   }
 
   Result run(Session session, Request request) {

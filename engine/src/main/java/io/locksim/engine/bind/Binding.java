@@ -45,8 +45,8 @@ public final class Binding {
   }
 
   /**
-   * The session that is planning. A plan may depend on its current database and {@code sql_mode};
-   * one that depends on anything else of it must call {@link #useOnce}.
+   * The session that is planning. A plan may depend on its current database and the variables in
+   * {@code planKey}; one that depends on anything else of it must call {@link #useOnce}.
    */
   public Session session() {
     return session;

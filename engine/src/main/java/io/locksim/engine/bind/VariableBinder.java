@@ -1,39 +1,18 @@
 package io.locksim.engine.bind;
 
-import io.locksim.engine.error.VariableErrors;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Expr;
-import io.locksim.engine.model.VariableScope;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypedValue;
-import io.locksim.engine.variable.SystemVariable;
-import io.locksim.engine.variable.SystemVariables;
 
 /** Binds the reading and setting of variables. */
 final class VariableBinder {
   private VariableBinder() {}
 
   static Evaluator read(Expr.SystemVariable reference, Binding binding) {
-    SystemVariable<?> variable = SystemVariables.named(reference.name());
-    boolean global =
-        reference.scope() == VariableScope.GLOBAL
-            || variable.scope() == SystemVariable.Scope.GLOBAL;
-    if (global
-        ? reference.scope() == VariableScope.SESSION
-            || variable.scope() == SystemVariable.Scope.SESSION
-        : false) {
-      throw VariableErrors.WRONG_SCOPE.error(variable.name(), variable.scope());
-    }
-    SqlType type = variable.show(binding.session().variables()).type();
-    return Evaluator.of(
-        type,
-        true,
-        frame ->
-            variable
-                .show(global ? frame.session.server().globals() : frame.session.variables())
-                .value());
+    return SystemVariableValue.bind(reference);
   }
 
   /** A user variable has the type of its value when the statement starts. */

@@ -23,10 +23,11 @@ import io.locksim.engine.wait.Actor;
 import io.locksim.engine.wait.Scheduler;
 import io.locksim.engine.wait.Wait;
 import java.time.ZoneId;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +48,9 @@ public final class Session implements AccessContext, ValueContext {
   private final TransactionControl transactions;
   private final TableAccess tables;
   private final UserLocks userLocks;
-  private final Diagnostics diagnostics = new Diagnostics();
+  private final Diagnostics diagnostics;
   private final History history = new History();
-  private final Map<String, TypedValue> userVariables = new HashMap<>();
+  private final Map<String, TypedValue> userVariables = new ConcurrentHashMap<>();
   private Catalog temporaryTables = Catalog.EMPTY;
   private boolean strictWrite;
   private volatile @Nullable String database;
@@ -63,6 +64,7 @@ public final class Session implements AccessContext, ValueContext {
     this.disconnect = disconnect;
     Supplier<Origin> origin = this::statement;
     variables = new Variables(server.globals());
+    diagnostics = new Diagnostics(variables);
     participant = server.transactions().join(actor, origin);
     metadataLocks = new SessionLocks(server.metadataLocks(), actor, origin);
     transactions = new TransactionControl(this, server.transactions(), participant);
@@ -118,6 +120,11 @@ public final class Session implements AccessContext, ValueContext {
     return userVariables.getOrDefault(name.toLowerCase(Locale.ROOT), TypedValue.NULL);
   }
 
+  /** By their names in lower case. Any thread may read this. */
+  public Map<String, TypedValue> userVariables() {
+    return Collections.unmodifiableMap(userVariables);
+  }
+
   public void setUserVariable(String name, TypedValue value) {
     userVariables.put(name.toLowerCase(Locale.ROOT), value);
   }
@@ -164,7 +171,8 @@ public final class Session implements AccessContext, ValueContext {
   public void beginStatement(Origin origin, long timeoutNanos) {
     actor.beginStatement(timeoutNanos);
     statement = origin;
-    statementMicros = actor.scheduler().epochMicros();
+    long stopped = variables.get(SystemVariables.TIMESTAMP);
+    statementMicros = stopped != 0 ? stopped : actor.scheduler().epochMicros();
     running = true;
     strictWrite = false;
     history.insertIdSet = false;
@@ -296,6 +304,7 @@ public final class Session implements AccessContext, ValueContext {
 
   @Override
   public void note(ErrorCode code, @Nullable Object... arguments) {
-    diagnostics.add(Warning.Level.NOTE, code, code.message(arguments));
+    if (variables.get(SystemVariables.SQL_NOTES))
+      diagnostics.add(Warning.Level.NOTE, code, code.message(arguments));
   }
 }

@@ -1,8 +1,10 @@
 package io.locksim.engine.variable;
 
+import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.VariableErrors;
+import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypedValue;
-import io.locksim.engine.value.Values;
+import io.locksim.engine.value.ValueContext;
 import org.jspecify.annotations.Nullable;
 
 /** The definition of a system variable whose value is a {@code T} inside the engine. Immutable. */
@@ -14,24 +16,28 @@ public final class SystemVariable<T> {
     BOTH
   }
 
-  /** How values pass between SQL and the engine. */
-  public interface Domain<T> {
-    /** The value that SET means, or null if it is not one of this domain's. */
-    @Nullable T parse(TypedValue value);
-
-    TypedValue show(T value);
+  /** What SET may do to a variable. */
+  enum Access {
+    SETTABLE,
+    /** A session takes the global value when it connects, and cannot change it. */
+    SETTABLE_GLOBALLY,
+    /** MySQL can change it, but the engine knows only the default. */
+    FIXED,
+    READ_ONLY
   }
 
   final int slot;
+  final Access access;
   private final String name;
   private final Scope scope;
   private final Domain<T> domain;
   private final T initial;
 
-  SystemVariable(int slot, String name, Scope scope, Domain<T> domain, T initial) {
+  SystemVariable(int slot, String name, Scope scope, Access access, Domain<T> domain, T initial) {
     this.slot = slot;
     this.name = name;
     this.scope = scope;
+    this.access = access;
     this.domain = domain;
     this.initial = initial;
   }
@@ -48,16 +54,45 @@ public final class SystemVariable<T> {
     return initial;
   }
 
-  public T parse(TypedValue given) {
-    T value = domain.parse(given);
-    if (value != null) return value;
-    Object raw = given.value();
-    throw VariableErrors.WRONG_VALUE.error(
-        name, raw == null ? "NULL" : Values.text(raw, given.type()));
+  /** The type of {@code @@name}. */
+  public SqlType type() {
+    return domain.type();
   }
 
-  /** The value as {@code @@name} gives it. */
-  public TypedValue show(Variables variables) {
-    return domain.show(variables.get(this));
+  /** A value as {@code @@name} gives it. */
+  public @Nullable Object toSql(T value) {
+    return domain.toSql(value);
+  }
+
+  /** A value as SHOW VARIABLES gives it. */
+  public String toText(T value) {
+    return domain.toText(value);
+  }
+
+  /** Throws unless SET can assign the global value, or else the session's. */
+  public void requireSettable(boolean global) {
+    if (access == Access.READ_ONLY) throw VariableErrors.WRONG_SCOPE.error(name, "read only");
+    if (global && scope == Scope.SESSION) throw VariableErrors.SESSION_ONLY.error(name);
+    if (!global && scope == Scope.GLOBAL) throw VariableErrors.GLOBAL_ONLY.error(name);
+    if (!global && access == Access.SETTABLE_GLOBALLY)
+      throw VariableErrors.SESSION_READ_ONLY.error(name);
+  }
+
+  /** The value that SET means. One that is moved into its range leaves a warning. */
+  public T parse(TypedValue given, ValueContext context) {
+    T value = domain.parse(new Assignment(name, given, context));
+    if (access == Access.FIXED && !value.equals(initial))
+      throw SqlError.unsupported(name + " other than " + toText(initial));
+    return value;
+  }
+
+  /** A second name for the same value. */
+  SystemVariable<T> alias(String otherName, Domain<T> otherDomain) {
+    return new SystemVariable<>(slot, otherName, scope, access, otherDomain, initial);
+  }
+
+  /** Whether the two are one variable, perhaps under two names. */
+  public boolean is(SystemVariable<?> other) {
+    return slot == other.slot;
   }
 }

@@ -1,0 +1,23 @@
+package io.locksim.engine.variable;
+
+import io.locksim.engine.value.Collation;
+import io.locksim.engine.value.SqlType;
+import org.jspecify.annotations.Nullable;
+
+/** How the values of a system variable pass between SQL and the engine. Immutable. */
+abstract class Domain<T> {
+  /** The value that an assignment means; throws if it is not one of this domain's. */
+  abstract T parse(Assignment given);
+
+  SqlType type() {
+    return SqlType.varchar(21_845, Collation.DEFAULT);
+  }
+
+  @Nullable Object toSql(T value) {
+    return toText(value);
+  }
+
+  String toText(T value) {
+    return value.toString();
+  }
+}
