@@ -1,103 +1,119 @@
 package io.locksim.sql;
 
-import io.locksim.engine.error.SyntaxErrors;
+import java.util.ArrayList;
 import io.locksim.engine.model.Command;
+import io.locksim.engine.model.Control;
 import io.locksim.engine.model.Expr;
+import io.locksim.sql.token.Lexer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import io.locksim.engine.model.Parser;
 import io.locksim.engine.value.SqlModes;
 import io.locksim.sql.read.StatementReader;
+import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokenizer;
 import io.locksim.sql.token.Tokens;
 import io.locksim.sql.translate.Translator;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-
 /** Parses statements, through caches that the JVM shares. Thread-safe. */
 public final class FrontEnd implements Parser {
   public static final FrontEnd INSTANCE = new FrontEnd();
 
-  private static final int CACHE_CAPACITY = 4096;
-  private static final Set<String> LIFTING_STARTS = Set.of("WHERE", "VALUES", "SET", "ON", "LIMIT");
-  private static final Set<String> LIFTING_STOPS = Set.of("SELECT", "ORDER", "GROUP", "AS");
+  /**
+   * What all texts of one shape have in common.
+   *
+   * @param lifted for each literal of the shape, whether it is a parameter
+   * @param command null if some literal is not, since then each value of it has a command of its own
+   */
+  private record Template(boolean[] lifted, @Nullable Command command) {}
 
-  private final Map<String, Command> byShape = new ConcurrentHashMap<>();
+  private final TextCache<ParsedSql> byText = new TextCache<>();
+  private final TextCache<Template> byShape = new TextCache<>();
+  private final TextCache<Command> byShapeAndLiterals = new TextCache<>();
 
-  private FrontEnd() {}
+  FrontEnd() {}
 
   /** For text that is likely to be run again as it is. */
   public ParsedSql prepare(String sql, SqlModes modes) {
-    return parseLifting(sql, modes);
+    ParsedSql parsed = byText.get(sql);
+    if (parsed != null && parsed.isFor(modes)) return parsed;
+    parsed = parseLifting(sql, modes);
+    byText.put(sql, parsed);
+    return parsed;
   }
 
   /** For text that is likely to come again only with other literals. */
   public ParsedSql parseLifting(String sql, SqlModes modes) {
-    List<Token> tokens = Tokenizer.tokenize(sql, modes);
-    boolean liftable = Translator.handles(tokens.get(0));
-    List<Token> parameters = new ArrayList<>();
-    StringBuilder shape = new StringBuilder().append(modes.bits()).append(':');
-    boolean lifting = false;
-    int copied = 0;
-    for (Token token : tokens) {
-      lifting =
-          liftable
-              && (LIFTING_STARTS.contains(token.upper())
-                  || (lifting && !LIFTING_STOPS.contains(token.upper())));
-      if (token.kind() == Token.Kind.PARAMETER
-          || (lifting
-              && (token.kind() == Token.Kind.NUMBER || token.kind() == Token.Kind.STRING))) {
-        parameters.add(token);
-        shape.append(sql, copied, token.start()).append('?');
-        copied = token.end();
-      }
+    Shape shape = new Shape(sql, modes);
+    Template template = byShape.get(shape.key());
+    if (template != null) {
+      Command command = template.command() != null ? template.command() : byShapeAndLiterals.get(shape.keyWithLiterals(template.lifted()));
+      if (command != null) return shape.parsedAs(command, template.lifted());
     }
-    String key = shape.append(sql, copied, sql.length()).toString();
-    Command command = byShape.get(key);
-    if (command == null) {
-      command = parse(key.substring(key.indexOf(':') + 1), modes);
-      if (byShape.size() >= CACHE_CAPACITY) byShape.clear();
-      byShape.put(key, command);
-    }
-    return new ParsedSql(sql, command, parameters);
+    return parseAndKeep(sql, modes, shape);
   }
 
   /** The statements of a text that may have several, without their semicolons. */
   public List<String> split(String sql, SqlModes modes) {
     List<String> statements = new ArrayList<>();
+    Lexer lexer = new Lexer(sql, modes);
     int start = 0;
-    for (Token token : Tokenizer.tokenize(sql, modes)) {
-      if (!token.is(";") && token.kind() != Token.Kind.END) continue;
-      if (!sql.substring(start, token.start()).isBlank())
-        statements.add(sql.substring(start, token.start()).strip());
-      start = token.end();
-    }
+    Token.Kind kind;
+    do {
+      kind = lexer.next();
+      if (kind != Token.Kind.END && (kind != Token.Kind.SYMBOL || sql.charAt(lexer.start()) != ';')) continue;
+      String statement = sql.substring(start, lexer.start()).strip();
+      if (!statement.isEmpty()) statements.add(statement);
+      start = lexer.end();
+    } while (kind != Token.Kind.END);
     return statements;
   }
 
   @Override
   public Command parse(String sql, SqlModes modes) {
     Tokens tokens = tokensOf(sql, modes);
-    if (tokens.atEnd()) throw SyntaxErrors.EMPTY_QUERY.error();
-    Command command = StatementReader.read(tokens, new Translator(tokens, modes));
-    if (!tokens.atEnd()) throw tokens.syntaxError();
-    return command;
+    return read(sql, tokens, new Translator(tokens, modes), false);
   }
 
   @Override
   public Expr parseExpression(String sql, SqlModes modes) {
     Tokens tokens = tokensOf(sql, modes);
-    Expr expr = new Translator(tokens, modes).expression(token -> false);
+    Expr expr = new Translator(tokens, modes).expression();
     if (!tokens.atEnd()) throw tokens.syntaxError();
     return expr;
   }
 
+  private ParsedSql parseAndKeep(String sql, SqlModes modes, Shape shape) {
+    Tokens tokens = tokensOf(sql, modes);
+    Translator translator = new Translator(tokens, modes);
+    Command command = read(sql, tokens, translator, true);
+    boolean[] lifted = new boolean[shape.literalCount()];
+    boolean all = true;
+    for (int i = 0; i < lifted.length; i++) { lifted[i] = translator.isLifted(shape.literalStart(i)); all &= lifted[i]; }
+    byShape.put(shape.key(), new Template(lifted, all ? command : null));
+    if (!all) byShapeAndLiterals.put(shape.keyWithLiterals(lifted), command);
+    return shape.parsedAs(command, lifted);
+  }
+
+  private static Command read(String sql, Tokens tokens, Translator translator, boolean lift) {
+    if (tokens.atEnd()) {
+      if (sql.replace(';', ' ').isBlank()) throw SyntaxErrors.EMPTY_QUERY.error();
+      return new Control.Do(List.of()); // only comments
+    }
+    try {
+      Command command = lift && Translator.handles(tokens.peek()) ? translator.statementWithLiteralsLifted() : StatementReader.read(tokens, translator);
+      tokens.accept(";");
+      if (!tokens.atEnd()) throw tokens.syntaxError();
+      return command;
+    } catch (StackOverflowError overflow) {
+      // Nesting is limited, but the caller may have had little stack left.
+      throw SyntaxErrors.TOO_DEEP.error();
+    }
+  }
+
   private static Tokens tokensOf(String sql, SqlModes modes) {
     List<Token> tokens = Tokenizer.tokenize(sql, modes);
-    while (tokens.size() > 1 && tokens.get(tokens.size() - 2).is(";"))
-      tokens.remove(tokens.size() - 2);
+    while (tokens.size() > 1 && tokens.get(tokens.size() - 2).is(";")) tokens.remove(tokens.size() - 2);
     return new Tokens(sql, tokens);
   }
 }

@@ -1,89 +1,71 @@
 package io.locksim.sql;
 
-import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.model.Command;
-import io.locksim.engine.session.Request;
-import io.locksim.engine.value.SqlType;
-import io.locksim.engine.value.TypedValue;
-import io.locksim.engine.value.Values;
-import io.locksim.sql.token.Token;
-import java.util.List;
+import io.locksim.sql.token.Lexer;
 import org.jspecify.annotations.Nullable;
-
+import io.locksim.engine.session.Request;
+import io.locksim.engine.value.SqlModes;
+import io.locksim.engine.value.SqlType;
+import io.locksim.sql.token.Token;
+import io.locksim.sql.token.Tokenizer;
+import io.locksim.engine.value.Values;
 /** A statement's text and its model. Immutable. */
 public final class ParsedSql implements Request.Text {
   private final String sql;
+  private final SqlModes modes;
   private final Command command;
-
-  /**
-   * For each parameter of the model, where its {@code ?} is in the text, or -1 if it was a literal.
-   */
-  private final int[] markPositions;
-
-  private final @Nullable Object[] liftedValues;
-  private final SqlType[] liftedTypes;
   private final int markCount;
+  /** An empty place for each mark, then the literals that were lifted out. */
+  private final @Nullable Object[] values;
+  private final SqlType[] types;
 
-  ParsedSql(String sql, Command command, List<Token> parameters) {
-    this.sql = sql;
-    this.command = command;
-    markPositions = new int[parameters.size()];
-    liftedValues = new Object[parameters.size()];
-    liftedTypes = new SqlType[parameters.size()];
-    int marks = 0;
-    for (int i = 0; i < markPositions.length; i++) {
-      Token token = parameters.get(i);
-      boolean mark = token.kind() == Token.Kind.PARAMETER;
-      TypedValue literal = mark ? TypedValue.NULL : token.literal();
-      markPositions[i] = mark ? token.start() : -1;
-      liftedValues[i] = literal.value();
-      liftedTypes[i] = literal.type();
-      if (mark) marks++;
-    }
-    markCount = marks;
+  ParsedSql(String sql, SqlModes modes, Command command, int markCount, @Nullable Object[] values, SqlType[] types) {
+    this.sql = sql; this.modes = modes; this.command = command; this.markCount = markCount; this.values = values; this.types = types;
   }
 
-  public String sql() {
-    return sql;
-  }
-
-  public Command command() {
-    return command;
-  }
+  public String sql() { return sql; }
+  public Command command() { return command; }
 
   /** The number of {@code ?} marks. */
-  public int parameterCount() {
-    return markCount;
-  }
+  public int parameterCount() { return markCount; }
+
+  /** Whether it was parsed under these modes. */
+  public boolean isFor(SqlModes others) { return modes.bits() == others.bits(); }
 
   /** The request for a statement without marks. */
   public Request request() {
-    if (markCount > 0) throw SyntaxErrors.PARSE.error("?", 1);
-    return new Request(command, this, liftedValues, liftedTypes);
+    if (markCount > 0) throw Tokenizer.syntaxError(sql, nextMark(new Lexer(sql, modes)));
+    return new Request(command, this, values, types);
   }
 
   /** The request with a value for each mark. The arrays are copied. */
-  public Request request(@Nullable Object[] values, SqlType[] types) {
-    @Nullable Object[] allValues = liftedValues.clone();
-    SqlType[] allTypes = liftedTypes.clone();
-    for (int i = 0, mark = 0; i < allValues.length; i++) {
-      if (markPositions[i] < 0) continue;
-      allValues[i] = values[mark];
-      allTypes[i] = types[mark++];
+  public Request request(@Nullable Object[] markValues, SqlType[] markTypes) {
+    @Nullable Object[] allValues = new Object[values.length];
+    SqlType[] allTypes = new SqlType[types.length];
+    for (int i = 0; i < allValues.length; i++) {
+      allValues[i] = i < markCount ? markValues[i] : values[i];
+      allTypes[i] = i < markCount ? markTypes[i] : types[i];
     }
     return new Request(command, this, allValues, allTypes);
   }
 
   @Override
   public String render(Request request) {
+    if (markCount == 0) return sql;
+    Lexer lexer = new Lexer(sql, modes);
     StringBuilder text = new StringBuilder();
     int from = 0;
-    for (int i = 0; i < markPositions.length; i++) {
-      if (markPositions[i] < 0) continue;
-      text.append(sql, from, markPositions[i])
-          .append(Values.literal(request.values()[i], request.types()[i]));
-      from = markPositions[i] + 1;
+    for (int i = 0; i < markCount; i++) {
+      int mark = nextMark(lexer);
+      text.append(sql, from, mark).append(Values.literal(request.values()[i], request.types()[i]));
+      from = mark + 1;
     }
     return text.append(sql, from, sql.length()).toString();
+  }
+
+  private static int nextMark(Lexer lexer) {
+    Token.Kind kind = lexer.next();
+    while (kind != Token.Kind.PARAMETER && kind != Token.Kind.END) kind = lexer.next();
+    return lexer.start();
   }
 }

@@ -1,5 +1,6 @@
 package io.locksim.sql.read;
 
+import io.locksim.engine.error.SqlError;
 import io.locksim.engine.model.Control;
 import io.locksim.engine.model.TableName;
 import io.locksim.sql.token.Tokens;
@@ -28,20 +29,27 @@ final class ControlReader {
     if (tokens.accept("RELEASE", "SAVEPOINT")) return new Control.ReleaseSavepoint(tokens.name());
     if (acceptWithTables("LOCK")) return new Control.LockTables(tokens.list(this::tableLock));
     if (acceptWithTables("UNLOCK")) return new Control.UnlockTables();
-    if (acceptWithTables("FLUSH")) {
-      List<TableName> tables = tokens.atName() ? tokens.list(tokens::tableName) : List.of();
-      return new Control.FlushTables(tables, tokens.accept("WITH", "READ", "LOCK"));
-    }
+    if (tokens.accept("FLUSH")) return flush();
     if (tokens.accept("KILL")) {
       boolean queryOnly = !tokens.accept("CONNECTION") && tokens.accept("QUERY");
-      return new Control.Kill(translator.expression(token -> false), queryOnly);
+      return new Control.Kill(translator.expression(), queryOnly);
     }
     if (tokens.accept("USE")) return new Control.Use(tokens.name());
     if (tokens.accept("DO"))
-      return new Control.Do(tokens.list(() -> translator.expression(token -> token.is(","))));
-    if (tokens.accept("SHUTDOWN")) return new Control.Shutdown();
-    throw tokens.syntaxError();
-  }
+      return new Control.Do(tokens.list(translator::expression));
+    if (tokens.accept("SHUTDOWN")) return new Control.Shutdown(); throw Refusals.of(tokens); }
+
+private Control flush() {
+ if (!tokens.accept("NO_WRITE_TO_BINLOG")) tokens.accept("LOCAL");
+ if (!tokens.accept("TABLES") && !tokens.accept("TABLE")) {
+  throw SqlError.unsupported("FLUSH " + tokens.expectOneOf("PRIVILEGES", "STATUS", "LOGS", "HOSTS", "BINARY", "ENGINE", "ERROR", "GENERAL", "RELAY", "SLOW", "OPTIMIZER_COSTS", "USER_RESOURCES"));
+ }
+ List<TableName> tables = tokens.atName() ? tokens.list(tokens::tableName) : List.of();
+ if (tokens.at("FOR", "EXPORT")) throw SqlError.unsupported("FLUSH TABLES ... FOR EXPORT");
+ boolean withReadLock = tokens.accept("WITH");
+ if (withReadLock) tokens.expect("READ", "LOCK");
+ return new Control.FlushTables(tables, withReadLock);
+}
 
   private Control startTransaction() {
     boolean snapshot = false;

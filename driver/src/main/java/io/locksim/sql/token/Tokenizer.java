@@ -1,125 +1,119 @@
 package io.locksim.sql.token;
 
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
 import io.locksim.engine.error.SqlError;
-import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.SqlModes;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-
-/** Cuts text into tokens. For one thread, and one use. */
+import io.locksim.engine.error.SyntaxErrors;
+/** Cuts text into tokens, and decodes them. */
 public final class Tokenizer {
-  private static final List<String> LONG_SYMBOLS =
-      List.of("<=>", "->>", "<=", ">=", "<>", "!=", "<<", ">>", "&&", "||", ":=", "->");
+  private static final int LONGEST_EXCERPT = 80;
+  private static final Set<String> TAKE_HINTS = Set.of("SELECT", "INSERT", "REPLACE", "UPDATE", "DELETE");
 
-  private final String sql;
-  private final SqlModes modes;
-  private final List<Token> tokens = new ArrayList<>();
-  private int at;
+  private Tokenizer() {}
 
-  private Tokenizer(String sql, SqlModes modes) {
-    this.sql = sql;
-    this.modes = modes;
-  }
-
-  /** The last token is END. */
+  /** The last token is END. This never fails: text that is no token is a MALFORMED one. */
   public static List<Token> tokenize(String sql, SqlModes modes) {
-    Tokenizer tokenizer = new Tokenizer(sql, modes);
-    while (tokenizer.at < sql.length()) tokenizer.next();
-    tokenizer.add(Token.Kind.END, "", sql.length());
-    return tokenizer.tokens;
+    List<Token> tokens = new ArrayList<>();
+    Lexer lexer = new Lexer(sql, modes);
+    String previous = "";
+    Token.Kind kind;
+    do {
+      kind = lexer.next();
+      // Anywhere else, a hint is a comment like any other.
+      if (kind == Token.Kind.HINT && !TAKE_HINTS.contains(previous)) continue;
+      if (kind == Token.Kind.END && lexer.inVersionComment())
+        tokens.add(new Token(Token.Kind.MALFORMED, "", "", sql.length(), sql.length()));
+      Token token = decode(kind, sql, lexer.start(), lexer.end(), modes);
+      tokens.add(token);
+      previous = token.upper();
+    } while (kind != Token.Kind.END);
+    return tokens;
   }
 
-  static SqlError syntaxError(String sql, int position) {
-    String near = sql.substring(position, Math.min(sql.length(), position + 80));
-    return SyntaxErrors.PARSE.error(
-        near, 1 + sql.substring(0, position).chars().filter(c -> c == '\n').count());
+  /** The value of the string literal that stands between two indexes, quotes included. */
+  public static String string(String sql, int start, int end, SqlModes modes) {
+    return unquote(sql, start, end, !modes.has(SqlMode.NO_BACKSLASH_ESCAPES));
   }
 
-  private void next() {
-    int start = at;
-    char c = sql.charAt(at);
-    if (Character.isWhitespace(c)) {
-      at++;
-    } else if (c == '#' || (sql.startsWith("--", at) && peek(2) <= ' ')) {
-      while (at < sql.length() && sql.charAt(at) != '\n') at++;
-    } else if (sql.startsWith("/*", at)) {
-      int close = sql.indexOf("*/", at + 2);
-      if (close < 0) throw syntaxError(sql, start);
-      if (peek(2) == '!' || peek(2) == '+')
-        throw SqlError.unsupported("version comments and hints");
-      at = close + 2;
-    } else if (c == '`' || (c == '"' && modes.has(SqlMode.ANSI_QUOTES))) {
-      add(Token.Kind.QUOTED_NAME, quoted(false), start);
-    } else if (c == '\'' || c == '"') {
-      add(Token.Kind.STRING, quoted(!modes.has(SqlMode.NO_BACKSLASH_ESCAPES)), start);
-    } else if (isDigit(c)) {
-      while (isDigit(peek(0)) || peek(0) == '.') at++;
-      add(Token.Kind.NUMBER, sql.substring(start, at), start);
-    } else if (isNameCharacter(c)) {
-      while (isNameCharacter(peek(0))) at++;
-      add(Token.Kind.WORD, sql.substring(start, at), start);
-    } else if (c == '@') {
-      int sigils = peek(1) == '@' ? 2 : 1;
-      at += sigils;
-      while (isNameCharacter(peek(0)) || peek(0) == '.') at++;
-      add(
-          sigils == 2 ? Token.Kind.SYSTEM_VARIABLE : Token.Kind.USER_VARIABLE,
-          sql.substring(start + sigils, at),
-          start);
-    } else {
-      String symbol =
-          LONG_SYMBOLS.stream()
-              .filter(candidate -> sql.startsWith(candidate, start))
-              .findFirst()
-              .orElse(String.valueOf(c));
-      at += symbol.length();
-      add(c == '?' ? Token.Kind.PARAMETER : Token.Kind.SYMBOL, symbol, start);
-    }
+  /** Error 1064, quoting the text from a position on as MySQL does. */
+  public static SqlError syntaxError(String sql, int position) {
+    int end = sql.length();
+    while (end > 0 && (Lexer.isSpace(sql.charAt(end - 1)) || sql.charAt(end - 1) == ';')) end--;
+    int first = 0;
+    while (first < end && Lexer.isSpace(sql.charAt(first))) first++;
+    int from = Math.min(position, end);
+    int line = 1;
+    for (int i = first; i < from; i++) { if (sql.charAt(i) == '\n') line++; }
+    return SyntaxErrors.PARSE.error(sql.substring(from, Math.min(end, from + LONGEST_EXCERPT)), line);
   }
 
-  private String quoted(boolean escapes) {
-    int start = at;
-    char quote = sql.charAt(at++);
-    StringBuilder text = new StringBuilder();
-    while (at < sql.length()) {
-      char c = sql.charAt(at++);
-      if (c == quote && peek(0) != quote) return text.toString();
-      if (c == '\\' && escapes && at < sql.length()) {
-        char escaped = sql.charAt(at++);
-        int known = "0bnrtZ".indexOf(escaped);
-        if (escaped == '%' || escaped == '_') text.append(c);
-        text.append(known < 0 ? escaped : "\0\b\n\r\t\032".charAt(known));
-      } else {
-        text.append(c);
-        if (c == quote) at++;
+  private static Token decode(Token.Kind kind, String sql, int start, int end, SqlModes modes) {
+    String text = switch (kind) {
+      case STRING -> string(sql, start, end, modes);
+      case QUOTED_NAME -> isQuote(sql, start) ? unquote(sql, start, end, false) : sql.substring(start, end);
+      case USER_VARIABLE -> {
+        if (!isQuote(sql, start + 1)) yield sql.substring(start + 1, end);
+        char quote = sql.charAt(start + 1);
+        yield quote == '`' || (quote == '"' && modes.has(SqlMode.ANSI_QUOTES)) ? unquote(sql, start + 1, end, false) : string(sql, start + 1, end, modes);
       }
+      case SYSTEM_VARIABLE -> sql.substring(start + 2, end).replace("`", "");
+      case HEX -> hexDigits(sql, start, end);
+      case HINT -> sql.substring(start + "/*+".length(), end - "*/".length());
+      case WORD -> isNationalPrefix(sql, start, end) ? "_utf8mb3" : sql.substring(start, end);
+      case MALFORMED, END -> "";
+      case NUMBER, PARAMETER, SYMBOL -> sql.substring(start, end);
+    };
+    String upper = kind == Token.Kind.WORD ? asciiUpperCase(text) : kind == Token.Kind.SYMBOL ? text : "";
+    return new Token(kind, text, upper, start, end);
+  }
+
+  private static boolean isNationalPrefix(String sql, int start, int end) {
+    return end == start + 1 && sql.regionMatches(true, start, "N'", 0, 2);
+  }
+
+  private static boolean isQuote(String sql, int index) {
+    return index < sql.length() && "'\"`".indexOf(sql.charAt(index)) >= 0;
+  }
+
+  private static String unquote(String sql, int start, int end, boolean escapes) {
+    char quote = sql.charAt(start);
+    String raw = sql.substring(start + 1, end - 1);
+    if (raw.indexOf(quote) < 0 && raw.indexOf('\\') < 0) return raw;
+    StringBuilder text = new StringBuilder(raw.length());
+    for (int i = 0; i < raw.length(); i++) {
+      char c = raw.charAt(i);
+      if (c == '\\' && escapes) {
+        c = raw.charAt(++i);
+        // These two keep their backslash, for LIKE.
+        if (c == '%' || c == '_') text.append('\\');
+        int control = "0bnrtZ".indexOf(c);
+        if (control >= 0) c = "\0\b\n\r\t\032".charAt(control);
+      } else if (c == quote) { i++; }
+      text.append(c);
     }
-    throw syntaxError(sql, start);
+    return text.toString();
   }
 
-  private void add(Token.Kind kind, String text, int start) {
-    tokens.add(
-        new Token(
-            kind,
-            text,
-            kind == Token.Kind.WORD
-                ? text.toUpperCase(Locale.ROOT)
-                : kind == Token.Kind.SYMBOL ? text : "",
-            start,
-            at));
+  /** Two digits for each byte, whichever way the literal is written. */
+  private static String hexDigits(String sql, int start, int end) {
+    boolean quoted = sql.charAt(start) != '0';
+    String digits = sql.substring(start + 2, quoted ? end - 1 : end);
+    if (Character.toLowerCase(sql.charAt(quoted ? start : start + 1)) == 'x') return digits.length() % 2 == 0 ? digits : "0" + digits;
+    byte[] bytes = new byte[(digits.length() + 7) / 8];
+    for (int bit = 0; bit < digits.length(); bit++) {
+      if (digits.charAt(digits.length() - 1 - bit) == '1') bytes[bytes.length - 1 - bit / 8] |= (byte) (1 << (bit % 8));
+    }
+    return HexFormat.of().formatHex(bytes);
   }
 
-  private char peek(int ahead) {
-    return at + ahead < sql.length() ? sql.charAt(at + ahead) : 0;
-  }
-
-  private static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
-  }
-
-  private static boolean isNameCharacter(char c) {
-    return Character.isLetterOrDigit(c) || c == '_' || c == '$' || c > 0x7F;
+  /** Unicode's own rules would turn some names into keywords. */
+  private static String asciiUpperCase(String word) {
+    char[] letters = word.toCharArray();
+    for (int i = 0; i < letters.length; i++) { if (letters[i] >= 'a' && letters[i] <= 'z') letters[i] = Character.toUpperCase(letters[i]); }
+    return new String(letters);
   }
 }

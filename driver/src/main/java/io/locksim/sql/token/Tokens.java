@@ -1,5 +1,11 @@
 package io.locksim.sql.token;
 
+import io.locksim.engine.model.Keywords;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import io.locksim.engine.model.Expr;
+import org.jspecify.annotations.Nullable;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.model.TableName;
 import java.util.ArrayList;
@@ -12,10 +18,15 @@ public final class Tokens {
   private final String sql;
   private final List<Token> tokens;
   private int position;
+/** The index from which every token reads as END. */
+private int fence;
+private Token end;
+/** For each opening parenthesis, the index of the closing one; found at first need. */
+private int @Nullable [] closings;
 
   public Tokens(String sql, List<Token> tokens) {
     this.sql = sql;
-    this.tokens = tokens;
+    this.tokens = tokens; fence = tokens.size() - 1; end = tokens.get(fence);
   }
 
   public int position() {
@@ -28,8 +39,31 @@ public final class Tokens {
 
   /** The token at an index; END for any past the last. */
   public Token get(int index) {
-    return tokens.get(Math.min(index, tokens.size() - 1));
+    return index < fence ? tokens.get(index) : end; }
+
+/** Makes the tokens end before an index, and gives the index before which they ended until now. */
+public int fence(int index) {
+ int earlier = fence; fence = Math.min(index, tokens.size() - 1);
+ int start = tokens.get(fence).start();
+ end = new Token(Token.Kind.END, "", "", start, start);
+ return earlier;
+}
+
+/** The index of the parenthesis that closes the one at an index, or of END if none does. */
+public int closing(int opening) {
+ if (closings == null) {
+  closings = new int[tokens.size()];
+  Deque<Integer> open = new ArrayDeque<>();
+  for (int i = 0; i < tokens.size(); i++) {
+   closings[i] = tokens.size() - 1;
+   if (tokens.get(i).is("(")) open.push(i);
+   else if (tokens.get(i).is(")") && !open.isEmpty()) closings[open.pop()] = i;
   }
+ }
+ return closings[opening];
+}
+
+public void skip(int count) { position += count; }
 
   public Token peek() {
     return get(position);
@@ -68,16 +102,48 @@ public final class Tokens {
     }
   }
 
-  public Token expect(Token.Kind kind) {
+  /** Passes one of these keywords or symbols, and says which. */
+public String expectOneOf(String... choices) {
+ for (String choice : choices) { if (accept(choice)) return choice; }
+ throw syntaxError();
+}
+
+public Token expect(Token.Kind kind) {
     if (peek().kind() != kind) throw syntaxError();
     return next();
   }
 
   /** Whether a name comes next: a quoted one, or a word that is not reserved. */
   public boolean atName() {
-    return peek().kind() == Token.Kind.QUOTED_NAME
-        || (peek().kind() == Token.Kind.WORD && !Keywords.isReserved(peek().upper()));
-  }
+    return isName(position); }
+
+public boolean isName(int index) {
+ Token token = get(index);
+ return token.kind() == Token.Kind.QUOTED_NAME || (token.kind() == Token.Kind.WORD && !Keywords.isReserved(token.upper()));
+}
+
+/** Whether a word or a name, which may be qualified, comes next with a parenthesis after it. */
+public boolean atCall() {
+ Token.Kind kind = peek().kind();
+ return (kind == Token.Kind.WORD || kind == Token.Kind.QUOTED_NAME) && peek(peek(1).is(".") ? 3 : 1).is("(");
+}
+
+public String nameOrString() { return peek().kind() == Token.Kind.STRING ? next().text() : name(); }
+
+public List<String> namesInParentheses() {
+ expect("(");
+ List<String> names = new ArrayList<>();
+ do { names.add(name()); } while (accept(","));
+ expect(")");
+ return List.copyOf(names);
+}
+
+public Expr.Column column() {
+ String first = name();
+ if (!accept(".")) return new Expr.Column(null, null, first);
+ String second = name();
+ return accept(".") ? new Expr.Column(first, second, name()) : new Expr.Column(null, first, second);
+}
 
   public String name() {
     if (!atName()) throw syntaxError();
@@ -87,12 +153,12 @@ public final class Tokens {
   public TableName tableName() {
     String first = name();
     return accept(".")
-        ? new TableName(first, peek().kind() == Token.Kind.WORD ? next().text() : name())
+        ? new TableName(first, name())
         : new TableName(null, first);
   }
 
   public long wholeNumber() {
-    if (peek().kind() != Token.Kind.NUMBER || !(peek().literal().value() instanceof Long number))
+    if (peek().kind() != Token.Kind.NUMBER || !(peek().literal().value() instanceof Long number) || number < 0)
       throw syntaxError();
     position++;
     return number;
@@ -104,10 +170,9 @@ public final class Tokens {
     do {
       elements.add(element.get());
     } while (accept(","));
-    return elements;
-  }
+    return elements; }
 
-  public <T> List<T> listInParentheses(Supplier<T> element) {
+ public <T> List<T> listInParentheses(Supplier<T> element) {
     expect("(");
     List<T> elements = list(element);
     expect(")");
@@ -128,12 +193,18 @@ public final class Tokens {
     }
   }
 
-  /** The source text of the tokens from one index up to another. */
+  /** The source text of the tokens from one index up to another, with its version comments resolved. */
   public String source(int from, int to) {
-    return sql.substring(get(from).start(), get(to - 1).end());
+    StringBuilder text = new StringBuilder();
+for (int i = from; i < to; i++) {
+ if (i > from) Comments.appendResolved(text, sql.substring(get(i - 1).end(), get(i).start()));
+ text.append(sql, get(i).start(), get(i).end());
+}
+return text.toString();
   }
 
   public SqlError syntaxError() {
-    return Tokenizer.syntaxError(sql, peek().start());
-  }
+    return syntaxError(peek()); }
+
+public SqlError syntaxError(Token at) { return Tokenizer.syntaxError(sql, at.start()); }
 }

@@ -1,103 +1,141 @@
 package io.locksim.sql.translate;
 
+import io.locksim.engine.model.OptimizerHint;
+import java.util.ArrayList;
 import io.locksim.engine.model.Command;
 import io.locksim.engine.model.Expr;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import io.locksim.engine.model.Query;
-import io.locksim.engine.model.VariableScope;
+import io.locksim.sql.skeleton.Skeleton;
+import io.locksim.engine.error.SqlError;
 import io.locksim.engine.value.SqlModes;
+import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
-import java.util.Locale;
-import java.util.Set;
-import java.util.function.Predicate;
-import net.sf.jsqlparser.parser.AbstractJSqlParser;
-import net.sf.jsqlparser.parser.CCJSqlParser;
-import net.sf.jsqlparser.parser.CCJSqlParserConstants;
-import net.sf.jsqlparser.parser.ParseException;
-import net.sf.jsqlparser.parser.StringProvider;
-import net.sf.jsqlparser.parser.TokenMgrException;
-import net.sf.jsqlparser.statement.Statement;
-import net.sf.jsqlparser.statement.select.Select;
-
+import io.locksim.engine.model.VariableScope;
 /** Parses from the tokens' position on, and moves that past what it has read. For one thread. */
 public final class Translator {
-  private static final Set<String> FIRST_WORDS =
-      Set.of("SELECT", "INSERT", "REPLACE", "UPDATE", "DELETE", "WITH", "(");
+  /** Of parentheses, calls, CASE and prefix operators, all together. */
+  private static final int DEEPEST = 256;
+  private static final int DEEPEST_QUERY = 63;
 
-  private interface Production<T> {
-    T parse(CCJSqlParser parser) throws ParseException;
-  }
-
-  private final Tokens tokens;
+  final Tokens tokens;
+  final Skeleton skeleton = new Skeleton();
+  final Parameters parameters;
   private final SqlModes modes;
+  private @Nullable ExpressionRewriter expressions;
+  private int depth;
+  private int queryDepth;
 
   public Translator(Tokens tokens, SqlModes modes) {
-    this.tokens = tokens;
-    this.modes = modes;
+    this.tokens = tokens; this.modes = modes;
+    parameters = new Parameters(tokens);
   }
 
   /** Whether a statement that starts so is a query or a write. */
   public static boolean handles(Token first) {
-    return FIRST_WORDS.contains(first.upper());
+    return switch (first.upper()) {
+      case "SELECT", "INSERT", "REPLACE", "UPDATE", "DELETE", "WITH", "TABLE", "VALUES", "(" -> true;
+      default -> false;
+    };
   }
 
   public static Expr.SystemVariable systemVariable(Token token) {
     String name = token.text().toLowerCase(Locale.ROOT);
-    VariableScope scope =
-        name.startsWith("global.")
-            ? VariableScope.GLOBAL
-            : name.startsWith("session.") || name.startsWith("local.")
-                ? VariableScope.SESSION
-                : VariableScope.UNSTATED;
-    return new Expr.SystemVariable(
-        scope, scope == VariableScope.UNSTATED ? name : name.substring(name.indexOf('.') + 1));
+    if (name.startsWith("persist.") || name.startsWith("persist_only.")) throw SqlError.unsupported("SET PERSIST");
+    VariableScope scope = name.startsWith("global.") ? VariableScope.GLOBAL
+        : name.startsWith("session.") || name.startsWith("local.") ? VariableScope.SESSION : VariableScope.UNSTATED;
+    return new Expr.SystemVariable(scope, scope == VariableScope.UNSTATED ? name : name.substring(name.indexOf('.') + 1));
   }
 
-  public SqlModes modes() {
-    return modes;
-  }
+  public SqlModes modes() { return modes; }
 
-  /** A query or a write, to the end of the text. */
+  /** A query or a write. */
   public Command statement() {
-    Masked masked = take(token -> false);
-    Statement parsed = parse(masked, CCJSqlParser::Statement);
-    QueryTranslator queries = new QueryTranslator(masked);
-    return parsed instanceof Select select
-        ? queries.query(select)
-        : new WriteTranslator(queries).write(parsed);
+    Query.CommonTables with = tokens.at("WITH") ? new QueryReader(this).commonTables() : Query.CommonTables.NONE;
+    if (tokens.at("UPDATE")) return new ChangeRewriter(this).update(with);
+    if (tokens.at("DELETE")) return new ChangeRewriter(this).delete(with);
+    if (with.tables().isEmpty() && (tokens.at("INSERT") || tokens.at("REPLACE"))) return new InsertReader(this).read();
+    return new QueryReader(this).statement(with);
   }
 
-  /** A query, up to the first token outside parentheses that passes the test. */
+  /** A query or a write in which the literals that can be are parameters, numbered after the marks. */
+  public Command statementWithLiteralsLifted() {
+    parameters.restore(Parameters.Lifting.COMPARED);
+    return statement();
+  }
+
+  /** Whether the literal that starts at this index of the text became a parameter. */
+  public boolean isLifted(int start) { return parameters.isLifted(start); }
+
+  /** A query, as far as it goes. */
+  public Query query() { return new QueryReader(this).subquery(); }
+
+  /** A query, at most up to the first token outside parentheses that passes the test. */
   public Query query(Predicate<Token> ends) {
-    Masked masked = take(ends);
-    return new QueryTranslator(masked).query(parse(masked, CCJSqlParser::Select));
+    int fence = tokens.fence(tokens.findOutsideParentheses(ends));
+    try { return query(); } finally { tokens.fence(fence); }
   }
 
-  /**
-   * An expression, up to the first token outside parentheses that passes the test or closes them.
-   */
+  /** An expression, as far as it goes. */
+  public Expr expression() {
+    int mark = skeleton.mark();
+    expressions().expression();
+    return skeleton.cutExpression(mark);
+  }
+
+  /** An expression, at most up to the first token outside parentheses that passes the test. */
   public Expr expression(Predicate<Token> ends) {
-    Masked masked = take(ends);
-    return new QueryTranslator(masked).expr(parse(masked, CCJSqlParser::Expression));
+    int fence = tokens.fence(tokens.findOutsideParentheses(ends));
+    try { return expression(); } finally { tokens.fence(fence); }
   }
 
-  private Masked take(Predicate<Token> ends) {
-    int from = tokens.position();
-    tokens.moveTo(tokens.findOutsideParentheses(ends));
-    return new Masked(tokens, from, tokens.position());
+  /** One operand without what may follow it, not even COLLATE: a literal, a name, a call or parentheses. */
+  public Expr primary() {
+    int mark = skeleton.mark();
+    expressions().operands().primary();
+    return skeleton.cutExpression(mark);
   }
 
-  private <T> T parse(Masked masked, Production<T> production) {
-    if (masked.text().isEmpty()) throw tokens.syntaxError();
-    CCJSqlParser parser =
-        new CCJSqlParser(new StringProvider(masked.text()))
-            .withDialect(AbstractJSqlParser.Dialect.MYSQL);
-    try {
-      T parsed = production.parse(parser);
-      if (parser.getToken(1).kind == CCJSqlParserConstants.EOF) return parsed;
-    } catch (ParseException | TokenMgrException malformed) {
-      throw tokens.syntaxError();
-    }
-    throw tokens.syntaxError();
+  /** One or more expressions, separated by commas. */
+  List<Expr> expressionList() {
+    List<Expr> list = new ArrayList<>();
+    do { list.add(expression()); } while (tokens.accept(","));
+    return List.copyOf(list);
   }
+
+  ExpressionRewriter expressions() {
+    if (expressions == null) expressions = new ExpressionRewriter(this);
+    return expressions;
+  }
+
+  /** Reads a comment of optimizer hints, if one comes next. */
+List<OptimizerHint> hints() { return tokens.peek().kind() == Token.Kind.HINT ? HintReader.read(tokens.next()) : List.of(); }
+
+/** Passes a keyword or a symbol on to the skeleton, if it comes next. */
+  boolean pass(String word) {
+    if (!tokens.accept(word)) return false;
+    skeleton.write(word);
+    return true;
+  }
+
+  void require(String word) { if (!pass(word)) throw tokens.syntaxError(); }
+
+  /** Goes one level deeper, and gives the new depth. */
+  int descend() {
+    if (++depth > DEEPEST) throw SyntaxErrors.TOO_DEEP.error();
+    return depth;
+  }
+
+  void ascend() { depth--; }
+
+  void enterQuery() {
+    if (++queryDepth > DEEPEST_QUERY) throw SyntaxErrors.QUERY_TOO_DEEP.error();
+    descend();
+  }
+
+  void leaveQuery() { queryDepth--; ascend(); }
 }

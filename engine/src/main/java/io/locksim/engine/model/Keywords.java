@@ -1,4 +1,4 @@
-package io.locksim.sql.token;
+package io.locksim.engine.model;
 
 import java.util.Set;
 
@@ -32,8 +32,7 @@ public final class Keywords {
       VARCHAR VARCHARACTER VARYING VIRTUAL WHEN WHERE WHILE WINDOW WITH WRITE XOR YEAR_MONTH
       ZEROFILL
       """
-              .strip()
-              .split("\\s+", -1));
+              .strip().replace('\n', ' ').split(" ", -1));
 
   private Keywords() {}
 

@@ -1,0 +1,72 @@
+package io.locksim.sql.translate;
+
+import io.locksim.engine.model.Expr;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.locksim.engine.model.Query;
+import io.locksim.engine.error.SqlError;
+import io.locksim.sql.token.Token;
+import io.locksim.sql.token.Tokens;
+import io.locksim.engine.model.Window;
+/** Reads OVER and the WINDOW clause. */
+final class WindowReader {
+  private final Translator translator;
+  private final Tokens tokens;
+
+  WindowReader(Translator translator) { this.translator = translator; tokens = translator.tokens; }
+
+  /** What follows the parentheses of a window function. */
+  Expr over(String name, Expr function) {
+    if (name.equals("NTH_VALUE") && tokens.accept("FROM") && tokens.expectOneOf("FIRST", "LAST").equals("LAST")) throw SqlError.unsupported("FROM LAST");
+    if (name.endsWith("_VALUE") || name.equals("LEAD") || name.equals("LAG")) {
+      if (tokens.at("IGNORE", "NULLS")) throw SqlError.unsupported("IGNORE NULLS");
+      tokens.accept("RESPECT", "NULLS");
+    }
+    tokens.expect("OVER");
+    return new Expr.Over(function, tokens.at("(") ? window() : new Window(tokens.name(), List.of(), List.of(), null));
+  }
+
+  /** What follows WINDOW. */
+  List<Query.NamedWindow> definitions() {
+    return tokens.list(() -> {
+      String name = tokens.name();
+      tokens.expect("AS");
+      return new Query.NamedWindow(name, window());
+    });
+  }
+
+  private Window window() {
+    tokens.expect("(");
+    String base = tokens.atName() ? tokens.name() : null;
+    List<Expr> partitionBy = List.of();
+    if (tokens.accept("PARTITION")) { tokens.expect("BY"); partitionBy = translator.expressionList(); }
+    Window window = new Window(base, partitionBy, new TailReader(translator).orderBy(), extent());
+    tokens.expect(")");
+    return window;
+  }
+
+  private Window.@Nullable Extent extent() {
+    if (tokens.at("GROUPS")) throw SqlError.unsupported("GROUPS");
+    boolean rows = tokens.accept("ROWS");
+    if (!rows && !tokens.accept("RANGE")) return null;
+    boolean between = tokens.accept("BETWEEN");
+    Window.Edge start = edge(between);
+    if (between) tokens.expect("AND");
+    Window.Edge end = between ? edge(true) : new Window.Edge(Window.Side.CURRENT_ROW, null);
+    if (tokens.at("EXCLUDE")) throw SqlError.unsupported("EXCLUDE");
+    return new Window.Extent(rows, start, end);
+  }
+
+  private Window.Edge edge(boolean mayFollow) {
+    if (tokens.accept("CURRENT")) { tokens.expect("ROW"); return new Window.Edge(Window.Side.CURRENT_ROW, null); }
+    Expr offset = tokens.accept("UNBOUNDED") ? null : offset();
+    if (mayFollow && tokens.accept("FOLLOWING")) return new Window.Edge(Window.Side.FOLLOWING, offset);
+    tokens.expect("PRECEDING");
+    return new Window.Edge(Window.Side.PRECEDING, offset);
+  }
+
+  private Expr offset() {
+    if (tokens.at("INTERVAL")) return new SpecialCalls(translator).interval();
+    return tokens.peek().kind() == Token.Kind.PARAMETER ? translator.parameters.mark() : Literals.of(tokens.expect(Token.Kind.NUMBER).literal());
+  }
+}
