@@ -1,5 +1,7 @@
 package io.locksim.sql.read;
 
+import io.locksim.engine.error.SqlError;
+import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.model.Command;
 import io.locksim.engine.model.Explain;
 import io.locksim.sql.token.Tokens;
@@ -16,11 +18,22 @@ public final class StatementReader {
           new DdlReader(tokens, translator).read();
       case "SET" -> new SetReader(tokens, translator).read();
       case "SHOW" -> new ShowReader(tokens).read();
-      case "EXPLAIN" -> {
-        tokens.next();
-        yield new Explain(translator.statement());
-      }
+      case "EXPLAIN", "DESCRIBE", "DESC" -> explain(tokens, translator);
       default -> new ControlReader(tokens, translator).read();
     };
+  }
+
+  private static Explain explain(Tokens tokens, Translator translator) {
+    tokens.next();
+    if (tokens.at("ANALYZE")) throw SqlError.unsupported("EXPLAIN ANALYZE");
+    if (tokens.accept("FORMAT", "=")) {
+      String format = tokens.nameOrString();
+      if (format.equalsIgnoreCase("JSON") || format.equalsIgnoreCase("TREE"))
+        throw SqlError.unsupported("EXPLAIN FORMAT=" + format);
+      if (!format.equalsIgnoreCase("TRADITIONAL"))
+        throw SyntaxErrors.UNKNOWN_EXPLAIN_FORMAT.error(format);
+    }
+    if (tokens.at("FOR", "CONNECTION")) throw SqlError.unsupported("EXPLAIN FOR CONNECTION");
+    return new Explain(translator.statement());
   }
 }

@@ -13,17 +13,36 @@ public final class SyntaxErrors {
   public static final ErrorCode TOO_DEEP =
       new ErrorCode(1436, "HY000", "Thread stack overrun: the statement nests too deeply");
 
-  public static final ErrorCode QUERY_TOO_DEEP = new ErrorCode(1473, "HY000", "Too high level of nesting for select");
-public static final ErrorCode ILLEGAL_VALUE = new ErrorCode(1367, "22007", "Illegal %s '%s' value found during parsing");
-public static final ErrorCode INVALID_STRING = new ErrorCode(1300, "HY000", "Invalid %s character string: '%s'");
-public static final ErrorCode WRONG_USAGE = new ErrorCode(1221, "HY000", "Incorrect usage of %s and %s");
-public static final ErrorCode DERIVED_NEEDS_ALIAS = new ErrorCode(1248, "42000", "Every derived table must have its own alias");
-public static final ErrorCode UNDECLARED_VARIABLE = new ErrorCode(1327, "42000", "Undeclared variable: %s");
-public static final ErrorCode TOO_BIG_PRECISION = new ErrorCode(1426, "42000", "Too-big precision %s specified for '%s'. Maximum is %s.");
-public static final ErrorCode NO_STORED_FUNCTION = new ErrorCode(1305, "42000", "FUNCTION %s does not exist");
-public static final ErrorCode FUNCTION_NAME_COLLISION = new ErrorCode(1630, "42000", "FUNCTION %s does not exist. Check the 'Function Name Parsing and Resolution' section in the Reference Manual");
-public static final ErrorCode MULTIPLE_INTO = new ErrorCode(3953, "HY000", "Multiple INTO clauses in one query block.");
-public static final ErrorCode MISPLACED_INTO = new ErrorCode(3954, "HY000", "Misplaced INTO clause, INTO is not allowed inside subqueries, and must be placed at end of UNION clauses.");
+  public static final ErrorCode QUERY_TOO_DEEP =
+      new ErrorCode(1473, "HY000", "Too high level of nesting for select");
+  public static final ErrorCode ILLEGAL_VALUE =
+      new ErrorCode(1367, "22007", "Illegal %s '%s' value found during parsing");
+  public static final ErrorCode INVALID_STRING =
+      new ErrorCode(1300, "HY000", "Invalid %s character string: '%s'");
+  public static final ErrorCode WRONG_USAGE =
+      new ErrorCode(1221, "HY000", "Incorrect usage of %s and %s");
+  public static final ErrorCode DERIVED_NEEDS_ALIAS =
+      new ErrorCode(1248, "42000", "Every derived table must have its own alias");
+  public static final ErrorCode UNDECLARED_VARIABLE =
+      new ErrorCode(1327, "42000", "Undeclared variable: %s");
+  public static final ErrorCode TOO_BIG_PRECISION =
+      new ErrorCode(1426, "42000", "Too-big precision %s specified for '%s'. Maximum is %s.");
+  public static final ErrorCode NO_STORED_FUNCTION =
+      new ErrorCode(1305, "42000", "FUNCTION %s does not exist");
+  public static final ErrorCode FUNCTION_NAME_COLLISION =
+      new ErrorCode(
+          1630,
+          "42000",
+          "FUNCTION %s does not exist. Check the 'Function Name Parsing and Resolution' section in the Reference Manual");
+  public static final ErrorCode UNKNOWN_EXPLAIN_FORMAT =
+      new ErrorCode(1791, "HY000", "Unknown EXPLAIN format name: '%s'");
+  public static final ErrorCode MULTIPLE_INTO =
+      new ErrorCode(3953, "HY000", "Multiple INTO clauses in one query block.");
+  public static final ErrorCode MISPLACED_INTO =
+      new ErrorCode(
+          3954,
+          "HY000",
+          "Misplaced INTO clause, INTO is not allowed inside subqueries, and must be placed at end of UNION clauses.");
 
-private SyntaxErrors() {}
+  private SyntaxErrors() {}
 }
