@@ -37,7 +37,10 @@ public final class Footprint {
     return new Footprint(columns.get(0, id), isVolatile, hasSubquery);
   }
 
-  /** The least id that it reads from this one on, or -1. */
+  /** The ids of the columns that it reads, in a set of the caller's own. */
+public BitSet columns() { return (BitSet) columns.clone(); }
+
+/** The least id that it reads from this one on, or -1. */
   public int nextColumn(int from) {
     return columns.nextSetBit(from);
   }

@@ -1,5 +1,6 @@
 package io.locksim.engine.bind;
 
+import org.jspecify.annotations.Nullable;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Expr;
 
@@ -10,4 +11,7 @@ public interface Scope {
    * tells the binding what the result depends on.
    */
   Evaluator resolve(Expr expr, ExpressionBinder binder);
+
+/** Is asked first of every expression, and answers for those that mean something else here. */
+default @Nullable Evaluator substitute(Expr expr) { return null; }
 }

@@ -40,7 +40,10 @@ public abstract sealed class Source permits TableSource, ComputedSource, RowSour
     return slot;
   }
 
-  /** Says that an outer join may give NULL for each of its columns. */
+  /** The id that a {@link Footprint} knows a column by. */
+public final int columnId(int column) { return firstColumnId + column; }
+
+/** Says that an outer join may give NULL for each of its columns. */
   public final void markOuterJoined() {
     outerJoined = true;
   }

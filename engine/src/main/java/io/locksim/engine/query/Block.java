@@ -1,158 +1,195 @@
 package io.locksim.engine.query;
 
+import java.util.ArrayList;
 import io.locksim.engine.bind.Binding;
-import io.locksim.engine.bind.ExpressionBinder;
-import io.locksim.engine.bind.Footprint;
-import io.locksim.engine.bind.Scope;
-import io.locksim.engine.catalog.Table;
-import io.locksim.engine.error.QueryErrors;
-import io.locksim.engine.error.SqlError;
+import io.locksim.engine.bind.Bound;
+import io.locksim.engine.plan.Condition;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Expr;
+import io.locksim.engine.bind.ExpressionBinder;
+import io.locksim.engine.bind.Footprint;
 import io.locksim.engine.model.From;
-import io.locksim.engine.model.Query;
-import io.locksim.engine.plan.Condition;
+import java.util.IdentityHashMap;
 import io.locksim.engine.plan.JoinTree;
-import io.locksim.engine.plan.ReadLock;
-import io.locksim.engine.plan.Source;
-import io.locksim.engine.plan.TableSource;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-/**
- * The scope of one SELECT, or of a write: its sources, and what names mean in it. For one thread.
- */
+import io.locksim.engine.model.Query;
+import io.locksim.engine.error.QueryErrors;
+import io.locksim.engine.plan.ReadLock;
+import io.locksim.engine.bind.Scope;
+import io.locksim.engine.plan.Source;
+import io.locksim.engine.catalog.Table;
+import io.locksim.engine.plan.TableSource;
+import io.locksim.engine.query.window.WindowFunctions;
+import static java.util.Objects.requireNonNull;
+/** The scope of one SELECT, or of a write: its sources, and what names mean in it. For one thread. */
 public final class Block implements Scope {
-  /** A column of a source. */
-  public record Found(Source source, int column) {}
+/** A column of a source. */
+public record Found(Source source, int column) {}
 
-  private final Binding binding;
-  private final @Nullable Block outer;
-  private final ReadLock readLock;
-  private final int id;
-  private final ExpressionBinder binder;
-  private final List<Source> sources = new ArrayList<>();
-  private final Set<Table> tablesOfSubqueries = new HashSet<>();
-  private String clause = "field list";
-  private @Nullable Aggregation aggregation;
+private final Binding binding;
+private final int id;
+private final ExpressionBinder binder;
+private final Namespace names = new Namespace();
+private final List<Source> sources = new ArrayList<>(2);
+private final List<Table> tablesOfSubqueries = new ArrayList<>(0);
+private Context context;
+private String clause = "field list";
 
-  /** The lock is for tables that have no locking clause, here and in subqueries. */
-  public Block(Binding binding, @Nullable Block outer, ReadLock readLock) {
-    this.binding = binding;
-    this.outer = outer;
-    this.readLock = readLock;
-    id = binding.newBlockId();
-    binder = new ExpressionBinder(binding, this);
+/** The columns of enclosing blocks have lower ids. This one stands for what grouping and windows compute. */
+private final int firstColumnId;
+
+/** Null for a write. */
+private @Nullable SelectScope select;
+private @Nullable Map<Expr, Bound> standIns;
+/** The WHERE clause being bound, where it does not matter if a condition is NULL or false. */
+private @Nullable Expr filter;
+
+/** The lock is for tables that have no locking clause, here and in subqueries. */
+public Block(Binding binding, @Nullable Block outer, ReadLock readLock) { this(Context.of(binding, outer, readLock)); }
+
+Block(Context context) {
+ this.context = context;
+ binding = context.binding();
+ id = binding.newBlockId();
+ firstColumnId = binding.newColumnIds(1);
+ binder = new ExpressionBinder(binding, this);
+}
+
+public Binding binding() { return binding; }
+
+public ExpressionBinder binder() { return binder; }
+
+public ReadLock readLock() { return context.lock(); }
+
+/** As EXPLAIN numbers it. */
+public int id() { return id; }
+
+/** What its join reads. In place of a merged view are the sources of that. */
+public List<Source> sources() { return sources; }
+
+/** Makes a WITH clause's tables known to this block and to those inside it. */
+public void define(Query.CommonTables with) { if (!with.tables().isEmpty()) context = CommonTable.define(with, context); }
+
+/** Adds the sources of a FROM clause and binds its ON conditions. */
+public JoinTree addFrom(@Nullable From from) { return from == null ? new JoinTree.Dual() : new FromBinder(this).bind(from, false).tree(); }
+
+public void addSource(Source source) { add(Relation.of(source instanceof TableSource table ? table.table().definition().schema() : sources.isEmpty() ? null : names.relations().get(0).schema, source)); }
+
+/** Names the clause being bound, as error messages do: "where clause", say. */
+public void enter(String clauseName) { clause = clauseName; }
+
+public List<Condition> where(@Nullable Expr condition) {
+ enter("where clause");
+ filter = condition;
+ return Condition.of(condition, binder);
+}
+
+/** Whether a subquery of this block reads the table, other than through a derived table. */
+public boolean readsInSubquery(Table table) { return tablesOfSubqueries.contains(table); }
+
+/** A column that is to be written. Looks in this block alone. */
+public @Nullable Found find(Expr.Column name) {
+ Field field = names.find(name, clause);
+ if (field == null) return null;
+ if (field.source == null) throw QueryErrors.COLUMN_NOT_UPDATABLE.error(field.name);
+ return new Found(field.source, field.column);
+}
+
+@Override public Evaluator resolve(Expr expr, ExpressionBinder caller) {
+ if (expr instanceof Expr.Column name) return column(name);
+ if (expr instanceof Expr.Aggregate call) {
+  if (select == null) throw QueryErrors.INVALID_GROUP_FUNCTION.error();
+  return select.aggregate(call);
+ }
+ if (expr instanceof Expr.Over over) {
+  if (select == null) throw QueryErrors.WINDOW_FUNCTION_MISPLACED.error(WindowFunctions.nameOf(over));
+  return select.window(over, caller);
+ }
+ if (expr instanceof Expr.Default || expr instanceof Expr.InsertedValue) return binding.isWrite() && select == null ? binding.resolveInWrite(expr, caller) : ColumnDefaults.resolve(expr, this, caller);
+ return Subqueries.bind(expr, this, caller);
+}
+
+@Override public @Nullable Evaluator substitute(Expr expr) {
+ if (expr instanceof Expr.Call call && call.name().equals("GROUPING")) {
+  if (select == null) throw QueryErrors.INVALID_GROUP_FUNCTION.error();
+  return select.grouping(call);
+ }
+ if (expr instanceof Expr.Call call && select != null && call.name().equals("ANY_VALUE") && call.arguments().size() == 1) select.exempt(call.arguments().get(0));
+ if (expr instanceof Expr.Binary binary && binary.operator().isComparison() && binary.left() instanceof Expr.Subquery && binary.right() instanceof Expr.Subquery) return Subqueries.bind(expr, this, binder);
+ return select == null ? null : select.rolledUp(expr);
+}
+
+Context context() { return context; }
+
+Namespace names() { return names; }
+
+String clause() { return clause; }
+
+int firstColumnId() { return firstColumnId; }
+
+@Nullable SelectScope select() { return select; }
+
+void setSelect(SelectScope scope) { select = scope; }
+
+void add(Relation relation) {
+ names.add(relation);
+ if (relation.source != null) { sources.add(relation.source); return; }
+ Block merged = requireNonNull(relation.query).block;
+ sources.addAll(merged.sources);
+}
+
+/** Whether an expression reads a column of this block, or something computed by it. */
+boolean isReadBy(Footprint footprint) {
+ for (Source source : sources) { if (source.isReadBy(footprint)) return true; }
+ return footprint.nextColumn(firstColumnId) == firstColumnId;
+}
+
+/** Whether the expression is all of the WHERE clause, or an operand of its AND. */
+boolean isFilter(Expr expr) { return isConjunct(expr, filter); }
+
+/** A column, for expressions that the planner makes up, which stands for something already bound. */
+Expr standIn(Bound bound) {
+ if (standIns == null) standIns = new IdentityHashMap<>();
+ Expr name = new Expr.Column(null, null, "");
+ standIns.put(name, bound);
+ return name;
+}
+
+Bound read(Field field) {
+ Footprint enclosing = binding.beginFootprint();
+ Evaluator value = field.read(binding);
+ return new Bound(value, binding.endFootprint(enclosing));
+}
+
+/** Notes the tables of a subquery. */
+void adopt(Block inner) {
+ tablesOfSubqueries.addAll(inner.tablesOfSubqueries);
+ for (Source source : inner.sources) { if (source instanceof TableSource table) tablesOfSubqueries.add(table.table()); }
+}
+
+private static boolean isConjunct(Expr expr, @Nullable Expr clause) {
+ if (!(clause instanceof Expr.And and)) return expr == clause;
+ for (Expr operand : and.operands()) { if (isConjunct(expr, operand)) return true; }
+ return false;
+}
+
+private Evaluator column(Expr.Column name) {
+ Bound known = standIns == null ? null : standIns.get(name);
+ if (known != null) { binding.dependOn(known.footprint()); return known.evaluator(); }
+ boolean aggregated = false;
+ for (Block block = this; block != null; block = block.context.outer()) {
+  SelectScope scope = block.select;
+  if (scope == null) {
+   Field field = block.names.find(name, clause);
+   if (field != null) return field.read(binding);
+  } else {
+   aggregated |= scope.isInAggregate();
+   Evaluator found = scope.lookUp(name, clause, block != this, aggregated);
+   if (found != null) return found;
   }
-
-  public Binding binding() {
-    return binding;
-  }
-
-  public ExpressionBinder binder() {
-    return binder;
-  }
-
-  public ReadLock readLock() {
-    return readLock;
-  }
-
-  /** As EXPLAIN numbers it. */
-  public int id() {
-    return id;
-  }
-
-  public List<Source> sources() {
-    return sources;
-  }
-
-  /** Makes a WITH clause's tables known to this block and to those inside it. */
-  public void define(Query.CommonTables with) {
-    if (!with.tables().isEmpty()) throw SqlError.unsupported("WITH");
-  }
-
-  /** Adds the sources of a FROM clause and binds its ON conditions. */
-  public JoinTree addFrom(@Nullable From from) {
-    return new FromBinder(this).bind(from);
-  }
-
-  public void addSource(Source source) {
-    for (Source other : sources) {
-      if (other.alias().equals(source.alias()))
-        throw QueryErrors.DUPLICATE_ALIAS.error(source.alias());
-    }
-    sources.add(source);
-  }
-
-  /** Names the clause being bound, as error messages do: "where clause", say. */
-  public void enter(String clauseName) {
-    clause = clauseName;
-  }
-
-  public List<Condition> where(@Nullable Expr condition) {
-    enter("where clause");
-    return Condition.of(condition, binder);
-  }
-
-  /** Whether a subquery of this block reads the table, other than through a derived table. */
-  public boolean readsInSubquery(Table table) {
-    return tablesOfSubqueries.contains(table);
-  }
-
-  /** Looks in this block alone. */
-  public @Nullable Found find(Expr.Column name) {
-    Found found = null;
-    for (Source source : sources) {
-      int column =
-          name.table() == null || name.table().equals(source.alias())
-              ? source.columnIndex(name.name())
-              : -1;
-      if (column < 0) continue;
-      if (found != null) throw QueryErrors.AMBIGUOUS_COLUMN.error(name, clause);
-      found = new Found(source, column);
-    }
-    return found;
-  }
-
-  /** Null where aggregates are not allowed. */
-  void setAggregation(@Nullable Aggregation current) {
-    aggregation = current;
-  }
-
-  @Override
-  public Evaluator resolve(Expr expr, ExpressionBinder unused) {
-    if (expr instanceof Expr.Column name) {
-      for (Block block = this; block != null; block = block.outer) {
-        Found found = block.find(name);
-        if (found != null) return found.source().read(found.column(), binding);
-      }
-      throw QueryErrors.UNKNOWN_COLUMN.error(name, clause);
-    }
-    if (expr instanceof Expr.Aggregate call) {
-      if (aggregation == null) throw QueryErrors.INVALID_GROUP_FUNCTION.error();
-      return aggregation.add(call);
-    }
-    if (expr instanceof Expr.Subquery subquery)
-      return Subqueries.scalar(subquery(subquery.query()), binding);
-    if (expr instanceof Expr.Exists exists)
-      return Subqueries.exists(subquery(exists.query()), binding);
-    return binding.resolveInWrite(expr, binder);
-  }
-
-  /** Notes a finished subquery's tables. */
-  void adopt(Block inner) {
-    tablesOfSubqueries.addAll(inner.tablesOfSubqueries);
-    for (Source source : inner.sources) {
-      if (source instanceof TableSource table) tablesOfSubqueries.add(table.table());
-    }
-  }
-
-  private QueryPlan subquery(Query query) {
-    QueryPlan plan = QueryPlanner.plan(binding, query, this, readLock);
-    binding.dependOn(plan.footprint().union(Footprint.SUBQUERY));
-    return plan;
-  }
+ }
+ throw QueryErrors.UNKNOWN_COLUMN.error(name, clause);
+}
 }

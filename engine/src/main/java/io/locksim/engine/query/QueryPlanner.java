@@ -1,120 +1,79 @@
 package io.locksim.engine.query;
 
 import io.locksim.engine.bind.Binding;
-import io.locksim.engine.bind.Footprint;
-import io.locksim.engine.error.SqlError;
-import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
-import io.locksim.engine.model.Query;
-import io.locksim.engine.model.TableName;
-import io.locksim.engine.plan.Condition;
-import io.locksim.engine.plan.Goal;
-import io.locksim.engine.plan.JoinPlan;
-import io.locksim.engine.plan.JoinPlanner;
-import io.locksim.engine.plan.JoinTree;
-import io.locksim.engine.plan.ReadLock;
-import io.locksim.engine.plan.RowProducer;
-import io.locksim.engine.plan.Source;
-import io.locksim.engine.plan.TableSource;
-import io.locksim.engine.session.ResultColumn;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
+import io.locksim.engine.model.Query;
+import io.locksim.engine.error.QueryErrors;
+import io.locksim.engine.plan.ReadLock;
+import io.locksim.engine.session.Result;
+import io.locksim.engine.value.TypedValue;
 /** Plans queries. */
 public final class QueryPlanner {
-  private QueryPlanner() {}
+private QueryPlanner() {}
 
-  /** Plans a query that is a whole statement. */
-  public static Executable planStatement(Binding binding, Query query) {
-    return plan(binding, query, null, ReadLock.PLAIN);
+/** Plans a query that is a whole statement. */
+public static Executable planStatement(Binding binding, Query query) {
+ Context context = Context.of(binding, null, ReadLock.PLAIN);
+ if (query instanceof Query.Into into) return into(plan(context, into.body(), Purpose.RESULT), into.variables());
+ QueryPlan plan = plan(context, query, Purpose.RESULT);
+ boolean limited = hasLimit(query);
+ boolean deprecated = countsAllRows(query);
+ return new Executable() {
+  @Override public Result run(Frame frame) {
+   if (deprecated) frame.session.warn(QueryErrors.FOUND_ROWS_DEPRECATED);
+   List<@Nullable Object[]> rows = plan.rows().collect(frame);
+   if (!limited) frame.session.history().foundRows = rows.size();
+   return new Result.Rows(plan.columns(), rows);
   }
+ };
+}
 
-  /** The lock is for tables that have no locking clause. */
-  public static QueryPlan plan(
-      Binding binding, Query query, @Nullable Block outer, ReadLock readLock) {
-    if (!(query instanceof Query.Select select))
-      throw SqlError.unsupported(query.getClass().getSimpleName());
-    Footprint enclosing = binding.beginFootprint();
-    int firstOwnColumn = binding.newColumnIds(0);
-    Block block = new Block(binding, outer, readLock);
-    JoinTree from = block.addFrom(select.from());
-    applyLocking(select, block);
-    Aggregation aggregation = new Aggregation(block);
-    block.setAggregation(aggregation);
-    List<ResultColumn> columns = new ArrayList<>();
-    List<Evaluator> outputs = new ArrayList<>();
-    bindItems(select, block, columns, outputs);
-    block.setAggregation(null);
-    List<Condition> where = block.where(select.where());
-    if (!select.groupBy().isEmpty() || select.having() != null || select.options().distinct())
-      throw SqlError.unsupported("GROUP BY, HAVING and DISTINCT");
-    block.enter("order clause");
-    List<Evaluator> sortKeys =
-        select.orderBy().stream().map(key -> block.binder().bind(key.expr())).toList();
-    Goal goal =
-        new Goal(
-            Goal.Kind.JOIN,
-            Goal.orderOf(sortKeys, select.orderBy()),
-            select.limit() != null,
-            select.options().straightJoin(),
-            select.options().hints(),
-            block.id(),
-            outer == null ? "SIMPLE" : "SUBQUERY");
-    JoinPlan join = JoinPlanner.plan(binding, from, where, goal);
-    boolean sorts = !sortKeys.isEmpty() && !join.isOrdered();
-    if (sorts) outputs.addAll(sortKeys);
-    RowProducer rows =
-        (frame, sink) ->
-            aggregation.run(join, frame, current -> sink.accept(project(outputs, current)));
-    if (sorts)
-      rows = Sorting.sorted(rows, Sorting.comparator(sortKeys, select.orderBy(), columns.size()));
-    if (select.limit() != null) rows = Limits.limited(rows, select.limit(), block.binder());
-    if (outer != null) outer.adopt(block);
-    return new QueryPlan(columns, rows, binding.endFootprint(enclosing).below(firstOwnColumn));
-  }
+/** The lock is for tables that have no locking clause. */
+public static QueryPlan plan(Binding binding, Query query, @Nullable Block outer, ReadLock readLock) { return plan(Context.of(binding, outer, readLock), query, Purpose.ROWS); }
 
-  private static void applyLocking(Query.Select select, Block block) {
-    for (Query.Locking clause : select.locking()) {
-      for (Source source : block.sources()) {
-        boolean named =
-            clause.tables().isEmpty()
-                || clause.tables().stream().anyMatch(name -> name.name().equals(source.alias()));
-        if (named && source instanceof TableSource table) table.lockWith(clause);
-      }
-    }
-  }
+static QueryPlan plan(Context context, Query query, Purpose purpose) {
+ if (query instanceof Query.Select select) return new SelectPlanner(new BoundSelect(context, select, false)).plan(purpose);
+ if (query instanceof Query.With with) return plan(CommonTable.define(with.tables(), context), with.body(), purpose);
+ if (query instanceof Query.Ordered ordered) {
+  if (ordered.body() instanceof Query.Select select && select.limit() == null) return plan(context, reordered(select, ordered), purpose);
+  return SetOperations.ordered(plan(context, ordered.body(), Purpose.ROWS), ordered, context, purpose);
+ }
+ if (query instanceof Query.Rows rows) return SetOperations.values(rows, context);
+ if (query instanceof Query.Into) throw QueryErrors.MISPLACED_OPTION.error("INTO");
+ return SetOperations.plan(query, context);
+}
 
-  private static void bindItems(
-      Query.Select select, Block block, List<ResultColumn> columns, List<Evaluator> outputs) {
-    block.enter("field list");
-    for (Query.Item item : select.items()) {
-      if (item instanceof Query.Value value) {
-        Evaluator output = block.binder().bind(value.expr());
-        outputs.add(output);
-        columns.add(
-            new ResultColumn(
-                value.alias() != null ? value.alias() : value.text(),
-                output.type(),
-                output.nullable(),
-                null));
-        continue;
-      }
-      TableName only = ((Query.Star) item).table();
-      for (Source source : block.sources()) {
-        for (int i = 0;
-            i < source.columns().size() && (only == null || only.name().equals(source.alias()));
-            i++) {
-          outputs.add(source.read(i, block.binding()));
-          columns.add(source.columns().get(i));
-        }
-      }
-    }
-  }
+static boolean hasLimit(Query query) {
+ if (query instanceof Query.With with) return hasLimit(with.body());
+ return query instanceof Query.Select select ? select.limit() != null : query instanceof Query.Ordered ordered && ordered.limit() != null;
+}
 
-  private static @Nullable Object[] project(List<Evaluator> outputs, Frame frame) {
-    @Nullable Object[] row = new Object[outputs.size()];
-    for (int i = 0; i < row.length; i++) row[i] = outputs.get(i).eval(frame);
-    return row;
-  }
+/** Whether its first block has SQL_CALC_FOUND_ROWS. */
+static boolean countsAllRows(Query query) {
+ if (query instanceof Query.Select select) return select.options().calcFoundRows();
+ if (query instanceof Query.With with) return countsAllRows(with.body());
+ if (query instanceof Query.Ordered ordered) return countsAllRows(ordered.body());
+ return query instanceof Query.SetOperation && countsAllRows(SetOperations.members(query).get(0).query());
+}
+
+/** {@code (SELECT ...) ORDER BY ...} is the same without its parentheses. */
+private static Query reordered(Query.Select select, Query.Ordered ordered) {
+ return new Query.Select(select.options(), select.items(), select.from(), select.where(), select.groupBy(), select.rollup(), select.having(), select.windows(), ordered.orderBy().isEmpty() ? select.orderBy() : ordered.orderBy(), ordered.limit(), select.locking());
+}
+
+private static Executable into(QueryPlan plan, List<String> variables) {
+ if (variables.size() != plan.columns().size()) throw QueryErrors.COLUMN_COUNTS_DIFFER.error();
+ return frame -> {
+  long[] rows = {0};
+  plan.rows().produce(frame, row -> {
+   if (++rows[0] > 1) throw QueryErrors.INTO_MANY_ROWS.error();
+   for (int i = 0; i < variables.size(); i++) frame.session.setUserVariable(variables.get(i), new TypedValue(row[i], plan.columns().get(i).type()));
+   return true;
+  });
+  if (rows[0] == 0) frame.session.warn(QueryErrors.NO_DATA);
+  return new Result.Count(rows[0], rows[0], 0);
+ };
+}
 }
