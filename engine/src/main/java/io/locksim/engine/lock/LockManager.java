@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.locksim.engine.error.LockErrors;
 import io.locksim.engine.wait.Actor;
+import io.locksim.engine.wait.Mutex;
 import io.locksim.engine.wait.Wait;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +12,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public final class LockManager {
   /** In place of a timeout: report {@link LockResult#BUSY} rather than wait. */
   public static final long NO_WAIT = -1;
 
-  private final ReentrantLock mutex = new ReentrantLock();
+  private final Mutex mutex = new Mutex();
   private final Compat compat;
   private final Waiters waiters;
   private final Consumer<Deadlock> deadlockListener;

@@ -1,10 +1,14 @@
 package io.locksim.engine.mdl;
 
 import io.locksim.engine.wait.Wait;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
 /** One session's lock on one name, granted or pending. Guarded by the manager's mutex. */
 public final class MetadataLock {
+  private static final AtomicIntegerFieldUpdater<MetadataLock> UNLISTED =
+      AtomicIntegerFieldUpdater.newUpdater(MetadataLock.class, "unlisted");
+
   final SessionLocks owner;
   final MetadataKey key;
   final LockDuration duration;
@@ -17,6 +21,12 @@ public final class MetadataLock {
   @Nullable MetadataLock previous;
   @Nullable MetadataLock next;
 
+  /** The owner's next older lock. Only the owner writes this. */
+  volatile @Nullable MetadataLock older;
+
+  /** 1 while it is granted but in no queue. */
+  private volatile int unlisted;
+
   /** Set while it is pending. */
   @Nullable Wait wait;
 
@@ -25,12 +35,36 @@ public final class MetadataLock {
       MetadataKey key,
       MetadataLockType type,
       LockDuration duration,
-      long number) {
+      long number,
+      @Nullable MetadataLock older) {
+    this.older = older;
     this.owner = owner;
     this.key = key;
     this.type = type;
     this.duration = duration;
     this.number = number;
+  }
+
+  /** Whether ordinary locks may conflict with it. */
+  boolean isObtrusive() {
+    return !type.isOrdinary()
+        && key.namespace() != MetadataKey.Namespace.TABLE_ROWS
+        && key.namespace() != MetadataKey.Namespace.USER_LOCK;
+  }
+
+  void markUnlisted() {
+    UNLISTED.lazySet(this, 1);
+  }
+
+  boolean isUnlisted() {
+    return unlisted == 1;
+  }
+
+  /**
+   * Settles the race between the owner, who would release it, and the manager, who would list it.
+   */
+  boolean claimUnlisted() {
+    return unlisted == 1 && UNLISTED.compareAndSet(this, 1, 0);
   }
 
   public MetadataKey key() {

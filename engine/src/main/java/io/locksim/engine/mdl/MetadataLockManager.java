@@ -11,9 +11,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +23,37 @@ import org.jspecify.annotations.Nullable;
 public final class MetadataLockManager {
   private final ReentrantLock mutex = new ReentrantLock();
   private final Map<MetadataKey, NameQueue> queues = new HashMap<>();
+  private final Set<SessionLocks> sessions = new LinkedHashSet<>();
+
+  /** The granted and pending locks that ordinary ones may conflict with. Read without the mutex. */
+  private volatile int obtrusive;
+
+  /**
+   * Whether an ordinary lock that its owner has just published is good without a place in a queue.
+   */
+  boolean isQuiet() {
+    return obtrusive == 0;
+  }
+
+  void setRegistered(SessionLocks session, boolean registered) {
+    mutex.lock();
+    try {
+      if (registered) {
+        sessions.add(session);
+      } else {
+        sessions.remove(session);
+      }
+    } finally {
+      mutex.unlock();
+    }
+  }
 
   /** All locks at one moment, by connection and then by age. */
   public List<MetadataLockEntry> snapshot() {
     List<MetadataLockEntry> entries = new ArrayList<>();
     mutex.lock();
     try {
+      for (MetadataLock lock : unlistedLocks()) entries.add(entry(lock, true, List.of()));
       for (NameQueue queue : queues.values()) {
         for (MetadataLock lock : queue.granted()) entries.add(entry(lock, true, List.of()));
         for (MetadataLock lock : queue.pending)
@@ -82,6 +109,7 @@ public final class MetadataLockManager {
     try {
       NameQueue queue = requireNonNull(lock.queue);
       queue.removeGranted(lock);
+      count(lock, -1);
       reschedule(lock.key, queue, lock.owner.actor);
     } finally {
       mutex.unlock();
@@ -94,6 +122,7 @@ public final class MetadataLockManager {
     try {
       NameQueue queue = requireNonNull(lock.queue);
       queue.removeGranted(lock);
+      assert lock.isObtrusive() && !type.isOrdinary();
       lock.type = type;
       queue.addGranted(lock);
       reschedule(lock.key, queue, lock.owner.actor);
@@ -106,6 +135,7 @@ public final class MetadataLockManager {
   void grantCovered(MetadataLock lock) {
     mutex.lock();
     try {
+      count(lock, 1);
       join(lock).addGranted(lock);
     } finally {
       mutex.unlock();
@@ -115,12 +145,16 @@ public final class MetadataLockManager {
   private @Nullable Wait grantOrEnqueue(MetadataLock request, long timeoutNanos) {
     mutex.lock();
     try {
+      count(request, 1);
       NameQueue queue = join(request);
       if (queue.admits(request)) {
         queue.addGranted(request);
         return null;
       }
-      if (timeoutNanos == 0) throw LockErrors.WAIT_TIMEOUT.error();
+      if (timeoutNanos == 0) {
+        count(request, -1);
+        throw LockErrors.WAIT_TIMEOUT.error();
+      }
       Wait wait =
           new Wait(
               request.owner.actor,
@@ -137,6 +171,27 @@ public final class MetadataLockManager {
     }
   }
 
+  /** The first obtrusive lock puts the unlisted ones into their queues, where it can see them. */
+  private void count(MetadataLock lock, int change) {
+    if (!lock.isObtrusive()) return;
+    int before = obtrusive;
+    obtrusive = before + change;
+    if (before > 0) return;
+    for (MetadataLock ordinary : unlistedLocks()) {
+      if (ordinary.claimUnlisted()) join(ordinary).addGranted(ordinary);
+    }
+  }
+
+  private List<MetadataLock> unlistedLocks() {
+    List<MetadataLock> unlisted = new ArrayList<>();
+    for (SessionLocks session : sessions) {
+      for (MetadataLock lock = session.newest; lock != null; lock = lock.older) {
+        if (lock.isUnlisted()) unlisted.add(lock);
+      }
+    }
+    return unlisted;
+  }
+
   private NameQueue join(MetadataLock lock) {
     NameQueue queue = queues.get(lock.key);
     if (queue == null) {
@@ -150,6 +205,7 @@ public final class MetadataLockManager {
   private void withdraw(MetadataLock request, Actor actor) {
     NameQueue queue = requireNonNull(request.queue);
     queue.pending.remove(request);
+    count(request, -1);
     request.owner.awaited = null;
     reschedule(request.key, queue, actor);
   }

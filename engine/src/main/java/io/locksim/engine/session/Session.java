@@ -214,7 +214,7 @@ public final class Session implements AccessContext, ValueContext {
   /** Rolls back and frees every lock. */
   public void close() {
     transactions.rollback();
-    for (LockDuration duration : LockDuration.values()) metadataLocks.releaseAll(duration);
+    metadataLocks.close();
     server.transactions().leave(participant);
     server.forget(this);
     handOver();

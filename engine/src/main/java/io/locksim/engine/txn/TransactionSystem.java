@@ -3,6 +3,7 @@ package io.locksim.engine.txn;
 import io.locksim.engine.lock.LockManager;
 import io.locksim.engine.lock.Origin;
 import io.locksim.engine.wait.Actor;
+import io.locksim.engine.wait.Mutex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +25,7 @@ public final class TransactionSystem {
   private final LockManager locks;
   private final Journal journal;
   private final AtomicLong lastId = new AtomicLong(FIRST_ID);
-  private final ReentrantLock commitMutex = new ReentrantLock();
+  private final Mutex commitMutex = new Mutex();
   private final ReentrantLock purgeMutex = new ReentrantLock();
 
   /** Committed transactions whose versions are not purged yet, oldest first. */

@@ -21,6 +21,13 @@ public final class ThreadScheduler implements Scheduler {
   /** Parking costs more than most locks are held for. */
   private static final int YIELDS_BEFORE_PARKING = 32;
 
+  /** The time of day is worked out from the cheaper monotonic clock, and set right this often. */
+  private static final long CORRECTION_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private record Reading(long nanoTime, long epochMicros) {}
+
+  private volatile Reading lastReading = read();
+
   @Override
   public long nanoTime() {
     return System.nanoTime();
@@ -28,8 +35,18 @@ public final class ThreadScheduler implements Scheduler {
 
   @Override
   public long epochMicros() {
+    Reading reading = lastReading;
+    long elapsed = nanoTime() - reading.nanoTime();
+    if (elapsed < CORRECTION_NANOS) return reading.epochMicros() + elapsed / 1000;
+    lastReading = read();
+    return lastReading.epochMicros();
+  }
+
+  private static Reading read() {
     Instant now = Instant.now();
-    return now.getEpochSecond() * 1_000_000 + now.getLong(ChronoField.MICRO_OF_SECOND);
+    return new Reading(
+        System.nanoTime(),
+        now.getEpochSecond() * 1_000_000 + now.getLong(ChronoField.MICRO_OF_SECOND));
   }
 
   @Override
