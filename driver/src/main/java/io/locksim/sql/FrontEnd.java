@@ -1,20 +1,21 @@
 package io.locksim.sql;
 
-import java.util.ArrayList;
+import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.model.Command;
 import io.locksim.engine.model.Control;
 import io.locksim.engine.model.Expr;
-import io.locksim.sql.token.Lexer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.locksim.engine.model.Parser;
 import io.locksim.engine.value.SqlModes;
 import io.locksim.sql.read.StatementReader;
-import io.locksim.engine.error.SyntaxErrors;
+import io.locksim.sql.token.Lexer;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokenizer;
 import io.locksim.sql.token.Tokens;
 import io.locksim.sql.translate.Translator;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Parses statements, through caches that the JVM shares. Thread-safe. */
 public final class FrontEnd implements Parser {
   public static final FrontEnd INSTANCE = new FrontEnd();
@@ -23,7 +24,8 @@ public final class FrontEnd implements Parser {
    * What all texts of one shape have in common.
    *
    * @param lifted for each literal of the shape, whether it is a parameter
-   * @param command null if some literal is not, since then each value of it has a command of its own
+   * @param command null if some literal is not, since then each value of it has a command of its
+   *     own
    */
   private record Template(boolean[] lifted, @Nullable Command command) {}
 
@@ -47,7 +49,10 @@ public final class FrontEnd implements Parser {
     Shape shape = new Shape(sql, modes);
     Template template = byShape.get(shape.key());
     if (template != null) {
-      Command command = template.command() != null ? template.command() : byShapeAndLiterals.get(shape.keyWithLiterals(template.lifted()));
+      Command command =
+          template.command() != null
+              ? template.command()
+              : byShapeAndLiterals.get(shape.keyWithLiterals(template.lifted()));
       if (command != null) return shape.parsedAs(command, template.lifted());
     }
     return parseAndKeep(sql, modes, shape);
@@ -61,7 +66,8 @@ public final class FrontEnd implements Parser {
     Token.Kind kind;
     do {
       kind = lexer.next();
-      if (kind != Token.Kind.END && (kind != Token.Kind.SYMBOL || sql.charAt(lexer.start()) != ';')) continue;
+      if (kind != Token.Kind.END && (kind != Token.Kind.SYMBOL || sql.charAt(lexer.start()) != ';'))
+        continue;
       String statement = sql.substring(start, lexer.start()).strip();
       if (!statement.isEmpty()) statements.add(statement);
       start = lexer.end();
@@ -83,13 +89,21 @@ public final class FrontEnd implements Parser {
     return expr;
   }
 
+  @Override
+  public int parameterCount(String sql, SqlModes modes) {
+    return new Shape(sql, modes).markCount();
+  }
+
   private ParsedSql parseAndKeep(String sql, SqlModes modes, Shape shape) {
     Tokens tokens = tokensOf(sql, modes);
     Translator translator = new Translator(tokens, modes);
     Command command = read(sql, tokens, translator, true);
     boolean[] lifted = new boolean[shape.literalCount()];
     boolean all = true;
-    for (int i = 0; i < lifted.length; i++) { lifted[i] = translator.isLifted(shape.literalStart(i)); all &= lifted[i]; }
+    for (int i = 0; i < lifted.length; i++) {
+      lifted[i] = translator.isLifted(shape.literalStart(i));
+      all &= lifted[i];
+    }
     byShape.put(shape.key(), new Template(lifted, all ? command : null));
     if (!all) byShapeAndLiterals.put(shape.keyWithLiterals(lifted), command);
     return shape.parsedAs(command, lifted);
@@ -101,7 +115,10 @@ public final class FrontEnd implements Parser {
       return new Control.Do(List.of()); // only comments
     }
     try {
-      Command command = lift && Translator.handles(tokens.peek()) ? translator.statementWithLiteralsLifted() : StatementReader.read(tokens, translator);
+      Command command =
+          lift && Translator.handles(tokens.peek())
+              ? translator.statementWithLiteralsLifted()
+              : StatementReader.read(tokens, translator);
       tokens.accept(";");
       if (!tokens.atEnd()) throw tokens.syntaxError();
       return command;
@@ -113,7 +130,8 @@ public final class FrontEnd implements Parser {
 
   private static Tokens tokensOf(String sql, SqlModes modes) {
     List<Token> tokens = Tokenizer.tokenize(sql, modes);
-    while (tokens.size() > 1 && tokens.get(tokens.size() - 2).is(";")) tokens.remove(tokens.size() - 2);
+    while (tokens.size() > 1 && tokens.get(tokens.size() - 2).is(";"))
+      tokens.remove(tokens.size() - 2);
     return new Tokens(sql, tokens);
   }
 }

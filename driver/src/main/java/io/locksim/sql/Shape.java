@@ -1,14 +1,15 @@
 package io.locksim.sql;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import io.locksim.engine.model.Command;
-import io.locksim.sql.token.Lexer;
-import org.jspecify.annotations.Nullable;
 import io.locksim.engine.value.SqlModes;
 import io.locksim.engine.value.SqlType;
+import io.locksim.sql.token.Lexer;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokenizer;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A statement's text with each plain literal replaced by its kind, found in one pass. Texts of one
  * shape have the same tokens but for those literals, and so the same grammar. Immutable once made.
@@ -17,24 +18,31 @@ final class Shape {
   /** One type for each scale, whatever the digits, because a plan is made for each type. */
   private static final SqlType[] DECIMALS = new SqlType[18];
 
-  static { for (int scale = 0; scale < DECIMALS.length; scale++) DECIMALS[scale] = SqlType.decimal(18 + scale, scale); }
+  static {
+    for (int scale = 0; scale < DECIMALS.length; scale++)
+      DECIMALS[scale] = SqlType.decimal(18 + scale, scale);
+  }
 
   private final String sql;
   private final SqlModes modes;
   private final String key;
+
   /** The start and the end of each literal. */
   private int[] bounds = new int[8];
+
   private int literalCount;
   private int markCount;
 
   Shape(String sql, SqlModes modes) {
-    this.sql = sql; this.modes = modes;
+    this.sql = sql;
+    this.modes = modes;
     Lexer lexer = new Lexer(sql, modes);
     int literalLength = 0;
     for (Token.Kind kind = lexer.next(); kind != Token.Kind.END; kind = lexer.next()) {
       if (kind == Token.Kind.PARAMETER) {
         markCount++;
-      } else if (kind == Token.Kind.STRING || (kind == Token.Kind.NUMBER && Lexer.isPlainNumber(sql, lexer.start(), lexer.end()))) {
+      } else if (kind == Token.Kind.STRING
+          || (kind == Token.Kind.NUMBER && Lexer.isPlainNumber(sql, lexer.start(), lexer.end()))) {
         if (2 * literalCount == bounds.length) bounds = Arrays.copyOf(bounds, 2 * bounds.length);
         bounds[2 * literalCount] = lexer.start();
         bounds[2 * literalCount++ + 1] = lexer.end();
@@ -44,29 +52,51 @@ final class Shape {
     key = makeKey(sql.length() - literalLength);
   }
 
-  String key() { return key; }
-  int literalCount() { return literalCount; }
-  int literalStart(int literal) { return bounds[2 * literal]; }
-  private int literalEnd(int literal) { return bounds[2 * literal + 1]; }
+  String key() {
+    return key;
+  }
+
+  int markCount() {
+    return markCount;
+  }
+
+  int literalCount() {
+    return literalCount;
+  }
+
+  int literalStart(int literal) {
+    return bounds[2 * literal];
+  }
+
+  private int literalEnd(int literal) {
+    return bounds[2 * literal + 1];
+  }
 
   /** The key, followed by the literals that stay in the statement. */
   String keyWithLiterals(boolean[] lifted) {
     StringBuilder text = new StringBuilder(key.length() + 32).append(key);
-    for (int i = 0; i < literalCount; i++) { if (!lifted[i]) text.append(' ').append(sql, literalStart(i), literalEnd(i)); }
+    for (int i = 0; i < literalCount; i++) {
+      if (!lifted[i]) text.append(' ').append(sql, literalStart(i), literalEnd(i));
+    }
     return text.toString();
   }
 
   /** This text as a command in which the lifted literals are the parameters after the marks. */
   ParsedSql parsedAs(Command command, boolean[] lifted) {
     int count = markCount;
-    for (boolean each : lifted) { if (each) count++; }
+    for (boolean each : lifted) {
+      if (each) count++;
+    }
     @Nullable Object[] values = new Object[count];
     SqlType[] types = new SqlType[count];
     for (int i = 0, parameter = markCount; i < literalCount; i++) {
       if (!lifted[i]) continue;
       Object value = value(i);
       values[parameter] = value;
-      types[parameter++] = value instanceof Long ? SqlType.BIGINT : value instanceof BigDecimal number ? DECIMALS[number.scale()] : SqlType.VARCHAR;
+      types[parameter++] =
+          value instanceof Long
+              ? SqlType.BIGINT
+              : value instanceof BigDecimal number ? DECIMALS[number.scale()] : SqlType.VARCHAR;
     }
     return new ParsedSql(sql, modes, command, markCount, values, types);
   }
@@ -76,14 +106,18 @@ final class Shape {
     int end = literalEnd(literal);
     char kind = kind(literal);
     if (kind == '0') return Long.parseLong(sql, start, end, 10);
-    return kind == '.' ? new BigDecimal(sql.substring(start, end)) : Tokenizer.string(sql, start, end, modes);
+    return kind == '.'
+        ? new BigDecimal(sql.substring(start, end))
+        : Tokenizer.string(sql, start, end, modes);
   }
 
   /** A string's quote, a point for a decimal, or a zero for a whole number. */
   private char kind(int literal) {
     char first = sql.charAt(literalStart(literal));
     if (first == '\'' || first == '"') return first;
-    for (int i = literalStart(literal); i < literalEnd(literal); i++) { if (sql.charAt(i) == '.') return '.'; }
+    for (int i = literalStart(literal); i < literalEnd(literal); i++) {
+      if (sql.charAt(i) == '.') return '.';
+    }
     return '0';
   }
 
@@ -110,7 +144,8 @@ final class Shape {
   }
 
   private static int putInt(char[] chars, int at, int value) {
-    for (int i = 0; i < Integer.BYTES; i++) chars[at + i] = (char) ((value >>> (Byte.SIZE * i)) & 0xFF);
+    for (int i = 0; i < Integer.BYTES; i++)
+      chars[at + i] = (char) ((value >>> (Byte.SIZE * i)) & 0xFF);
     return at + Integer.BYTES;
   }
 }

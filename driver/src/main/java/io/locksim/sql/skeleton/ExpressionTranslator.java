@@ -43,9 +43,7 @@ final class ExpressionTranslator {
       return negatedIf(
           like.isNot(),
           new Expr.Like(
-              translate(like.getLeftExpression()),
-              translate(like.getRightExpression()),
-              optional(like.getEscape())));
+              translate(like.getLeftExpression()), translate(like.getRightExpression()), null));
     if (node instanceof BinaryExpression binary) return binary(binary);
     if (node instanceof InExpression in) return negatedIf(in.isNot(), in(in));
     if (node instanceof Between range)

@@ -1,15 +1,17 @@
 package io.locksim.sql.translate;
 
+import static java.util.Objects.requireNonNull;
+
 import io.locksim.engine.model.Expr;
-import io.locksim.sql.skeleton.Infix;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.locksim.engine.model.Operator;
-import io.locksim.sql.skeleton.Skeleton;
 import io.locksim.engine.value.SqlMode;
+import io.locksim.sql.skeleton.Infix;
+import io.locksim.sql.skeleton.Skeleton;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Rewrites operators and predicates. JSqlParser takes only one comparison or predicate in a row, so
  * in {@code a = b IS NULL} or {@code a = b IN (1)} the one that MySQL applies first is collapsed.
@@ -23,15 +25,22 @@ final class ExpressionRewriter {
 
   ExpressionRewriter(Translator translator) {
     this.translator = translator;
-    tokens = translator.tokens; skeleton = translator.skeleton; parameters = translator.parameters;
+    tokens = translator.tokens;
+    skeleton = translator.skeleton;
+    parameters = translator.parameters;
     operands = new OperandRewriter(translator);
   }
 
-  OperandRewriter operands() { return operands; }
+  OperandRewriter operands() {
+    return operands;
+  }
 
   void expression() {
     negation();
-    for (Infix infix = infix(); infix != null && infix.isLogical(); infix = infix()) { pass(infix); negation(); }
+    for (Infix infix = infix(); infix != null && infix.isLogical(); infix = infix()) {
+      pass(infix);
+      negation();
+    }
   }
 
   /** An expression in which other literals are lifted than around it. */
@@ -47,7 +56,8 @@ final class ExpressionRewriter {
     for (Infix infix = infix(); infix != null && infix.isArithmetic(); infix = infix()) {
       pass(infix);
       boolean additive = infix.operator() == Operator.ADD || infix.operator() == Operator.SUBTRACT;
-      if (additive && operands.atInterval()) skeleton.operand(new SpecialCalls(translator).interval());
+      if (additive && operands.atInterval())
+        skeleton.operand(new SpecialCalls(translator).interval());
       else operands.operand();
     }
   }
@@ -65,7 +75,10 @@ final class ExpressionRewriter {
   }
 
   private void negation() {
-    if (translator.modes().has(SqlMode.HIGH_NOT_PRECEDENCE) || !translator.pass("NOT")) { test(); return; }
+    if (translator.modes().has(SqlMode.HIGH_NOT_PRECEDENCE) || !translator.pass("NOT")) {
+      test();
+      return;
+    }
     int start = skeleton.mark();
     boolean repeated = tokens.at("NOT");
     translator.descend();
@@ -86,12 +99,16 @@ final class ExpressionRewriter {
       if (compound) skeleton.collapse(start);
       compound = true;
       if (infix == null) {
-        translator.require("IS"); translator.pass("NOT"); translator.require("NULL");
+        translator.require("IS");
+        translator.pass("NOT");
+        translator.require("NULL");
       } else if (infix.operator() != Operator.NULL_SAFE_EQUAL && atQuantifier()) {
         tokens.next();
         boolean all = tokens.next().is("ALL");
         Expr left = skeleton.cutExpression(start);
-        skeleton.operand(new Expr.Quantified(requireNonNull(infix.operator()), all, left, operands.queryInParentheses()));
+        skeleton.operand(
+            new Expr.Quantified(
+                requireNonNull(infix.operator()), all, left, operands.queryInParentheses()));
       } else {
         pass(infix);
         rightPredicate(rightSide);
@@ -119,15 +136,21 @@ final class ExpressionRewriter {
     if (tokens.peek().kind() != Token.Kind.WORD) return false;
     if (tokens.accept("SOUNDS", "LIKE")) {
       Expr left = new Expr.Call("SOUNDEX", List.of(skeleton.cutExpression(start)));
-      skeleton.operand(new Expr.Binary(Operator.EQUAL, left, new Expr.Call("SOUNDEX", List.of(cutArithmetic()))));
+      skeleton.operand(
+          new Expr.Binary(
+              Operator.EQUAL, left, new Expr.Call("SOUNDEX", List.of(cutArithmetic()))));
       return false;
     }
-    if (tokens.at("MEMBER", "OF") || tokens.at("MEMBER", "(")) { memberOf(start); return false; }
+    if (tokens.at("MEMBER", "OF") || tokens.at("MEMBER", "(")) {
+      memberOf(start);
+      return false;
+    }
     boolean negated = tokens.at("NOT");
     String word = tokens.peek(negated ? 1 : 0).upper();
     if (word.equals("REGEXP") || word.equals("RLIKE")) {
       tokens.skip(negated ? 2 : 1);
-      Expr match = new Expr.Call("REGEXP_LIKE", List.of(skeleton.cutExpression(start), cutArithmetic()));
+      Expr match =
+          new Expr.Call("REGEXP_LIKE", List.of(skeleton.cutExpression(start), cutArithmetic()));
       skeleton.operand(negated ? new Expr.Not(match) : match);
       return false;
     }
@@ -136,10 +159,15 @@ final class ExpressionRewriter {
       if (!word.equals("NULL") && tokens.accept("NOT")) throw tokens.syntaxError();
       return false;
     }
+    int operator = skeleton.mark();
     translator.pass("NOT");
     translator.require(word);
     Parameters.Lifting outer = parameters.enter(rightSide);
-    switch (word) { case "IN" -> in(); case "BETWEEN" -> between(); default -> like(); }
+    switch (word) {
+      case "IN" -> in();
+      case "BETWEEN" -> between();
+      default -> like(start, operator, negated);
+    }
     parameters.restore(outer);
     return true;
   }
@@ -156,22 +184,31 @@ final class ExpressionRewriter {
       translator.ascend();
       tokens.expect(")");
     }
-    skeleton.write("("); skeleton.operand(right); skeleton.write(")");
+    skeleton.write("(");
+    skeleton.operand(right);
+    skeleton.write(")");
   }
 
   private void between() {
     translator.descend();
     arithmetic();
-    if (tokens.accept("&&")) skeleton.write("AND"); else translator.require("AND");
+    if (tokens.accept("&&")) skeleton.write("AND");
+    else translator.require("AND");
     rightPredicate(parameters.lifting());
     translator.ascend();
   }
 
-  private void like() {
-    skeleton.operand(operands.cutOperand());
-    if (!translator.pass("ESCAPE")) return;
+  /** JSqlParser's ESCAPE would swallow all that follows it. */
+  private void like(int start, int operator, boolean negated) {
+    Expr pattern = operands.cutOperand();
+    if (!tokens.accept("ESCAPE")) {
+      skeleton.operand(pattern);
+      return;
+    }
+    skeleton.discard(operator);
     parameters.enter(Parameters.Lifting.NONE);
-    skeleton.operand(operands.cutOperand());
+    Expr like = new Expr.Like(skeleton.cutExpression(start), pattern, operands.cutOperand());
+    skeleton.operand(negated ? new Expr.Not(like) : like);
   }
 
   private void memberOf(int start) {
@@ -179,7 +216,8 @@ final class ExpressionRewriter {
     tokens.accept("OF");
     tokens.expect("(");
     translator.descend();
-    skeleton.operand(new Expr.Call("MEMBER OF", List.of(skeleton.cutExpression(start), operands.cutOperand())));
+    skeleton.operand(
+        new Expr.Call("MEMBER OF", List.of(skeleton.cutExpression(start), operands.cutOperand())));
     translator.ascend();
     tokens.expect(")");
   }
@@ -193,10 +231,17 @@ final class ExpressionRewriter {
   /** What to lift on the right of a comparison whose left side comes next. */
   private Parameters.Lifting liftingOppositeNext() {
     Token.Kind left = tokens.peek().kind();
-    return left == Token.Kind.NUMBER || left == Token.Kind.STRING ? parameters.lifting() : Parameters.Lifting.ALL;
+    return left == Token.Kind.NUMBER || left == Token.Kind.STRING
+        ? parameters.lifting()
+        : Parameters.Lifting.ALL;
   }
 
-  private @Nullable Infix infix() { return Infix.of(tokens.peek().upper()); }
+  private @Nullable Infix infix() {
+    return Infix.of(tokens.peek().upper());
+  }
 
-  private void pass(Infix infix) { tokens.next(); skeleton.write(infix.symbol()); }
+  private void pass(Infix infix) {
+    tokens.next();
+    skeleton.write(infix.symbol());
+  }
 }

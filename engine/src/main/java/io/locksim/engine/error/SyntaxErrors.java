@@ -44,5 +44,18 @@ public final class SyntaxErrors {
           "HY000",
           "Misplaced INTO clause, INTO is not allowed inside subqueries, and must be placed at end of UNION clauses.");
 
+  public static final ErrorCode UNKNOWN_PREPARED =
+      new ErrorCode(1243, "HY000", "Unknown prepared statement handler (%s) given to %s");
+  public static final ErrorCode WRONG_EXECUTE_ARGUMENTS =
+      new ErrorCode(1210, "HY000", "Incorrect arguments to EXECUTE");
+  public static final ErrorCode NOT_PREPARABLE =
+      new ErrorCode(
+          1295, "HY000", "This command is not supported in the prepared statement protocol yet");
+  public static final ErrorCode TOO_MANY_PREPARED =
+      new ErrorCode(
+          1461,
+          "42000",
+          "Can't create more than max_prepared_stmt_count statements (current value: %s)");
+
   private SyntaxErrors() {}
 }

@@ -8,4 +8,7 @@ public interface Parser {
   Command parse(String sql, SqlModes modes);
 
   Expr parseExpression(String sql, SqlModes modes);
+
+  /** The number of {@code ?} marks in a statement. */
+  int parameterCount(String sql, SqlModes modes);
 }
