@@ -2,6 +2,7 @@ package io.locksim.engine.bind;
 
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.ExpressionText;
 import io.locksim.engine.expr.ParameterValue;
 import io.locksim.engine.function.FunctionCall;
 import io.locksim.engine.model.Expr;
@@ -43,6 +44,11 @@ record CallSite(Expr.Call call, ExpressionBinder binder) implements FunctionCall
       return new Constant(binder.binding().request().values()[parameter.index()], parameter.type());
     }
     return argument instanceof Constant constant ? constant : null;
+  }
+
+  @Override
+  public ExpressionText text() {
+    return binder.textOf(call);
   }
 
   @Override

@@ -1,18 +1,33 @@
 package io.locksim.engine.bind;
 
+import io.locksim.engine.error.QueryErrors;
+import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.expr.Arithmetic;
+import io.locksim.engine.expr.BitOperators;
+import io.locksim.engine.expr.Coercibility;
+import io.locksim.engine.expr.Collations;
 import io.locksim.engine.expr.Comparison;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.ExplicitCasts;
+import io.locksim.engine.expr.ExpressionText;
+import io.locksim.engine.expr.Labelled;
+import io.locksim.engine.expr.Like;
 import io.locksim.engine.expr.Logic;
 import io.locksim.engine.expr.ParameterValue;
+import io.locksim.engine.expr.Rounded;
 import io.locksim.engine.function.Functions;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Operator;
+import io.locksim.engine.value.Collation;
+import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
+import io.locksim.engine.variable.SystemVariables;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Binds the expressions of one scope. Each node is bound once, so the planner can ask again for any
@@ -22,6 +37,11 @@ public final class ExpressionBinder {
   private final Binding binding;
   private final Scope scope;
   private final IdentityHashMap<Expr, Bound> known = new IdentityHashMap<>(4);
+
+  /**
+   * Whether all operands so far of the node being bound are {@link Evaluator#isConstant constant}.
+   */
+  private boolean constantOperands;
 
   public ExpressionBinder(Binding binding, Scope scope) {
     this.binding = binding;
@@ -45,52 +65,135 @@ public final class ExpressionBinder {
   public Bound bound(Expr expr) {
     Bound bound = known.get(expr);
     if (bound == null) {
+      boolean outerConstant = constantOperands;
       Footprint outer = binding.beginFootprint();
-      Evaluator evaluator = translate(expr);
-      bound = new Bound(evaluator, binding.endFootprint(outer));
+      Evaluator leaf = leaf(expr);
+      constantOperands = true;
+      Evaluator evaluator = leaf != null ? leaf : operation(expr);
+      Footprint footprint = binding.endFootprint(outer);
+      if (leaf == null)
+        evaluator =
+            Labelled.of(
+                evaluator, evaluator.coercibility(), constantOperands && footprint.isConstant());
+      bound = new Bound(evaluator, footprint);
       known.put(expr, bound);
+      constantOperands = outerConstant;
     }
+    constantOperands &= bound.evaluator().isConstant();
     binding.dependOn(bound.footprint());
     return bound;
   }
 
-  private Evaluator translate(Expr expr) {
-    if (expr instanceof Expr.Literal literal) return new Constant(literal.value(), literal.type());
+  /** For errors that quote the expression. */
+  ExpressionText textOf(Expr expr) {
+    return new ExpressionPrinter(expr, known);
+  }
+
+  /**
+   * Binds what gets its value from outside the expression; null for an operation on other nodes.
+   */
+  private @Nullable Evaluator leaf(Expr expr) {
+    Evaluator own = scope.substitute(expr);
+    if (own != null) return own;
+    if (expr instanceof Expr.Column) return scope.resolve(expr, this);
     if (expr instanceof Expr.Parameter parameter)
-      return new ParameterValue(parameter.index(), binding.request().types()[parameter.index()]);
-    if (expr instanceof Expr.Binary binary) {
-      Evaluator left = bind(binary.left());
-      Evaluator right = bind(binary.right());
-      return binary.operator().isComparison()
-          ? Comparison.evaluator(left, binary.operator(), right)
-          : Arithmetic.of(left, binary.operator(), right);
-    }
-    if (expr instanceof Expr.Negate negate)
-      return Arithmetic.of(
-          new Constant(0L, SqlType.BIGINT), Operator.SUBTRACT, bind(negate.operand()));
-    if (expr instanceof Expr.And and) return Logic.and(bind(and.operands()));
-    if (expr instanceof Expr.Or or) return Logic.or(bind(or.operands()));
-    if (expr instanceof Expr.Not not) return Logic.not(bind(not.operand()));
-    if (expr instanceof Expr.IsNull test) return Logic.isNull(bind(test.operand()));
-    if (expr instanceof Expr.Between between) {
-      Evaluator operand = bind(between.operand());
-      return Logic.and(
-          List.of(
-              Comparison.evaluator(operand, Operator.GREATER_OR_EQUAL, bind(between.low())),
-              Comparison.evaluator(operand, Operator.LESS_OR_EQUAL, bind(between.high()))));
-    }
-    if (expr instanceof Expr.InList in) {
-      Evaluator operand = bind(in.operand());
-      return Logic.or(
-          bind(in.values()).stream()
-              .map(value -> Comparison.evaluator(operand, Operator.EQUAL, value))
-              .toList());
-    }
-    if (expr instanceof Expr.Call call) return Functions.bind(new CallSite(call, this));
+      return new ParameterValue(
+          parameter.index(), inConnectionCollation(binding.request().types()[parameter.index()]));
+    if (expr instanceof Expr.Literal literal) return literal(literal);
+    if (expr instanceof Expr.HexLiteral hex) return Constant.ofHex(hex.hexDigits());
     if (expr instanceof Expr.SystemVariable variable) return VariableBinder.read(variable, binding);
     if (expr instanceof Expr.UserVariable variable) return VariableBinder.read(variable, binding);
+    return null;
+  }
+
+  private Evaluator literal(Expr.Literal literal) {
+    SqlType type = literal.type();
+    if (literal.value() instanceof String text && type.kind() == TypeKind.VARCHAR)
+      type =
+          SqlType.varchar(
+              text.codePointCount(0, text.length()), inConnectionCollation(type).collation());
+    return new Constant(literal.value(), type);
+  }
+
+  private SqlType inConnectionCollation(SqlType type) {
+    if (type.collation() != Collation.DEFAULT) return type;
+    Collation connection = binding.session().get(SystemVariables.COLLATION_CONNECTION);
+    return connection == Collation.DEFAULT || connection == Collation.BINARY
+        ? type
+        : type.withCollation(connection);
+  }
+
+  private Evaluator operation(Expr expr) {
+    if (expr instanceof Expr.Binary binary) return binary(binary);
+    if (expr instanceof Expr.And and) return Logic.and(bind(and.operands()));
+    if (expr instanceof Expr.Or or) return new PredicateBinder(this).or(or.operands());
+    if (expr instanceof Expr.Not not) return Logic.not(bind(not.operand()));
+    if (expr instanceof Expr.IsNull test) return Logic.isNull(bind(test.operand()));
+    if (expr instanceof Expr.IsTruth test) return Logic.is(bind(test.operand()), test.truth());
+    if (expr instanceof Expr.Negate negate)
+      return Arithmetic.negate(bind(negate.operand()), textOf(expr));
+    if (expr instanceof Expr.BitNot not) return BitOperators.invert(bind(not.operand()));
+    if (expr instanceof Expr.Between between) return new PredicateBinder(this).between(between);
+    if (expr instanceof Expr.InList in)
+      return new PredicateBinder(this).in(in.operand(), in.values());
+    if (expr instanceof Expr.Case choice) return new PredicateBinder(this).choice(choice);
+    if (expr instanceof Expr.Like like) return like(like);
+    if (expr instanceof Expr.Cast cast)
+      return ExplicitCasts.of(bind(cast.operand()), cast.type(), textOf(expr));
+    if (expr instanceof Expr.Collate collate)
+      return Collations.collate(bind(collate.operand()), collate.collation());
+    if (expr instanceof Expr.Call call) return call(call);
     if (expr instanceof Expr.AssignVariable assignment)
       return VariableBinder.assign(assignment.name(), bind(assignment.value()), binding);
-    return scope.resolve(expr, this);
+    if (expr instanceof Expr.Row) throw QueryErrors.OPERAND_COLUMNS.error(1);
+    if (expr instanceof Expr.Interval) throw SyntaxErrors.PARSE.error("INTERVAL", 1);
+    Evaluator resolved = scope.resolve(expr, this);
+    constantOperands = resolved.isConstant();
+    return resolved;
+  }
+
+  private Evaluator binary(Expr.Binary binary) {
+    Operator operator = binary.operator();
+    if (operator.isComparison()
+        && (binary.left() instanceof Expr.Row || binary.right() instanceof Expr.Row))
+      return new PredicateBinder(this).rows(binary);
+    Evaluator left = bind(binary.left());
+    Evaluator right = bind(binary.right());
+    if (operator.isComparison()) return Comparison.evaluator(left, operator, right);
+    return switch (operator) {
+      case XOR -> Logic.xor(left, right);
+      case BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT ->
+          BitOperators.of(left, operator, right);
+      default -> Arithmetic.of(left, operator, right, binding.session(), textOf(binary));
+    };
+  }
+
+  private Evaluator like(Expr.Like like) {
+    Evaluator operand = bind(like.operand());
+    Evaluator pattern = bind(like.pattern());
+    if (like.escape() == null) {
+      boolean backslash = !binding.session().sqlModes().has(SqlMode.NO_BACKSLASH_ESCAPES);
+      return Like.of(operand, pattern, new Constant(backslash ? "\\" : "", SqlType.VARCHAR));
+    }
+    Bound escape = bound(like.escape());
+    if (!escape.footprint().isConstant()) throw QueryErrors.WRONG_ARGUMENTS.error("ESCAPE");
+    return Like.of(operand, pattern, escape.evaluator());
+  }
+
+  /** What a result inherits from the arguments is added here, so that no function has to. */
+  private Evaluator call(Expr.Call call) {
+    Evaluator result = Functions.bind(new CallSite(call, this));
+    List<Evaluator> arguments = new ArrayList<>();
+    for (Expr argument : call.arguments()) {
+      Bound bound = known.get(argument);
+      if (bound != null) arguments.add(bound.evaluator());
+    }
+    if (!result.type().isString()) return Rounded.after(result, arguments);
+    boolean chosen =
+        result.coercibility() == Coercibility.SYSCONST
+            || (result instanceof Labelled && !arguments.contains(result));
+    return chosen
+        ? result
+        : Labelled.of(result, Collations.derive(result.type().collation(), arguments));
   }
 }

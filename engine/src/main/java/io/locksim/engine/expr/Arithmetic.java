@@ -3,38 +3,162 @@ package io.locksim.engine.expr;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.model.Operator;
+import io.locksim.engine.session.Session;
 import io.locksim.engine.value.Carrier;
+import io.locksim.engine.value.Decimals;
+import io.locksim.engine.value.SqlMode;
+import io.locksim.engine.value.SqlModes;
 import io.locksim.engine.value.SqlType;
-import java.util.function.LongBinaryOperator;
+import io.locksim.engine.value.TypeKind;
+import io.locksim.engine.variable.SystemVariables;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The arithmetic operators. */
+/**
+ * The arithmetic operators. Integers give a BIGINT, but for {@code /}; exact numbers give a
+ * DECIMAL; and anything else, a string too, makes the result a DOUBLE.
+ */
 public final class Arithmetic {
+  /** An operator, with what it takes to complain of a result. */
+  abstract static class Operation extends Evaluator {
+    final Operator operator;
+    private final Evaluator left;
+    private final Evaluator right;
+    private final ExpressionText text;
+
+    Operation(
+        SqlType type, Evaluator left, Operator operator, Evaluator right, ExpressionText text) {
+      super(type, left.nullable() || right.nullable() || divides(operator));
+      this.left = left;
+      this.operator = operator;
+      this.right = right;
+      this.text = text;
+    }
+
+    abstract @Nullable Object apply(Object a, Object b, Frame frame);
+
+    @Override
+    public final @Nullable Object eval(Frame frame) {
+      Object a = left.eval(frame);
+      Object b = right.eval(frame);
+      return a == null || b == null ? null : apply(a, b, frame);
+    }
+
+    final SqlError outOfRange(Frame frame) {
+      return ValueErrors.RESULT_OUT_OF_RANGE.error(
+          type().kind() + (type().unsigned() ? " UNSIGNED" : ""), text.render(frame));
+    }
+
+    static @Nullable Object divisionByZero(Frame frame) {
+      if (frame.session.sqlModes().has(SqlMode.ERROR_FOR_DIVISION_BY_ZERO))
+        frame.session.complain(ValueErrors.DIVISION_BY_ZERO);
+      return null;
+    }
+  }
+
   private Arithmetic() {}
 
+  /** With the default settings, for an operation that stands in no statement's text. */
   public static Evaluator of(Evaluator left, Operator operator, Evaluator right) {
-    if (left.type().carrier() != Carrier.LONG || right.type().carrier() != Carrier.LONG)
-      throw SqlError.unsupported("arithmetic on other than integers");
-    LongBinaryOperator function =
-        switch (operator) {
-          case ADD -> Math::addExact;
-          case SUBTRACT -> Math::subtractExact;
-          case MULTIPLY -> Math::multiplyExact;
-          case MODULO -> (a, b) -> a % b;
-          default -> throw SqlError.unsupported("the operator " + operator.symbol());
-        };
-    return Evaluator.of(
-        SqlType.BIGINT,
-        true,
-        frame -> {
-          if (!(left.eval(frame) instanceof Long a && right.eval(frame) instanceof Long b))
-            return null;
-          if (operator == Operator.MODULO && b == 0) return null;
-          try {
-            return function.applyAsLong(a, b);
-          } catch (ArithmeticException overflow) {
-            throw ValueErrors.RESULT_OUT_OF_RANGE.error(
-                "BIGINT", "(" + a + " " + operator.symbol() + " " + b + ")");
-          }
-        });
+    return of(left, operator, right, SqlModes.DEFAULT, 4, frame -> operator.symbol());
+  }
+
+  /** With the settings of the session that is planning. */
+  public static Evaluator of(
+      Evaluator left, Operator operator, Evaluator right, Session session, ExpressionText text) {
+    int increment =
+        operator == Operator.DIVIDE
+            ? session.get(SystemVariables.DIV_PRECISION_INCREMENT).intValue()
+            : 0;
+    return of(left, operator, right, session.sqlModes(), increment, text);
+  }
+
+  private static Evaluator of(
+      Evaluator left,
+      Operator operator,
+      Evaluator right,
+      SqlModes modes,
+      int increment,
+      ExpressionText text) {
+    Evaluator a = Casts.numeric(left);
+    Evaluator b = Casts.numeric(right);
+    boolean unsigned = a.type().unsigned() || (b.type().unsigned() && operator != Operator.MODULO);
+    SqlType whole =
+        unsigned && !(operator == Operator.SUBTRACT && modes.has(SqlMode.NO_UNSIGNED_SUBTRACTION))
+            ? SqlType.UNSIGNED_BIGINT
+            : SqlType.BIGINT;
+    if (a.type().carrier() == Carrier.LONG
+        && b.type().carrier() == Carrier.LONG
+        && operator != Operator.DIVIDE) return new IntegerArithmetic(whole, a, operator, b, text);
+    if (operator == Operator.INTEGER_DIVIDE)
+      return new IntegerArithmetic(
+          whole, Casts.toDecimal(left), operator, Casts.toDecimal(right), text);
+    if (a.type().carrier() != Carrier.DOUBLE && b.type().carrier() != Carrier.DOUBLE)
+      return DecimalArithmetic.of(a, operator, b, increment, text);
+    int scale =
+        Math.min(Math.max(a.type().scale(), b.type().scale()) + increment, SqlType.FLOATING);
+    return new Operation(
+        SqlType.of(TypeKind.DOUBLE, 0, scale),
+        Casts.toDouble(a),
+        operator,
+        Casts.toDouble(b),
+        text) {
+      @Override
+      @Nullable Object apply(Object first, Object second, Frame frame) {
+        double x = (Double) first;
+        double y = (Double) second;
+        if (y == 0 && divides(operator)) return divisionByZero(frame);
+        double result =
+            switch (operator) {
+              case ADD -> x + y;
+              case SUBTRACT -> x - y;
+              case MULTIPLY -> x * y;
+              case DIVIDE -> x / y;
+              default -> x % y;
+            };
+        if (Double.isInfinite(result)) throw outOfRange(frame);
+        return result;
+      }
+    };
+  }
+
+  public static Evaluator negate(Evaluator operand, ExpressionText text) {
+    Evaluator number = Casts.numeric(operand);
+    SqlType type = number.type();
+    if (type.carrier() == Carrier.DOUBLE)
+      return Casts.map(
+          number, SqlType.of(TypeKind.DOUBLE, 0, type.scale()), real -> -(Double) real);
+    if (number instanceof Constant literal && literal.value() instanceof Long bits) {
+      if (bits >= 0 || (bits == Long.MIN_VALUE && type.usesAllBits()))
+        return new Constant(-bits, SqlType.BIGINT);
+      return new Constant(
+          Decimals.of(bits, type.usesAllBits()).negate(), SqlType.decimal(precisionOf(number), 0));
+    }
+    if (type.carrier() == Carrier.DECIMAL
+        || (number instanceof ParameterValue && type.usesAllBits())) {
+      Evaluator negated =
+          Casts.map(
+              Casts.toDecimal(number),
+              SqlType.decimal(type.precision(), type.scale()),
+              exact -> ((BigDecimal) exact).negate());
+      return Rounded.after(negated, List.of(number));
+    }
+    return new IntegerArithmetic(
+        SqlType.BIGINT, new Constant(0L, SqlType.BIGINT), Operator.SUBTRACT, number, text);
+  }
+
+  /** The most digits that an exact number has. Those of an integer literal are counted. */
+  static int precisionOf(Evaluator number) {
+    boolean counted = number.type().kind().isInteger();
+    return counted && number instanceof Constant literal && literal.value() instanceof Long bits
+        ? Decimals.of(bits, number.type().usesAllBits()).precision()
+        : number.type().precision();
+  }
+
+  static boolean divides(Operator operator) {
+    return operator == Operator.DIVIDE
+        || operator == Operator.INTEGER_DIVIDE
+        || operator == Operator.MODULO;
   }
 }

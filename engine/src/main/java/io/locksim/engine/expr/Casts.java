@@ -1,8 +1,15 @@
 package io.locksim.engine.expr;
 
-import io.locksim.engine.error.SqlError;
+import io.locksim.engine.model.Operator;
 import io.locksim.engine.value.Carrier;
+import io.locksim.engine.value.Collation;
+import io.locksim.engine.value.Conversions;
+import io.locksim.engine.value.Decimals;
+import io.locksim.engine.value.ParsedTemporal;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TemporalText;
+import io.locksim.engine.value.Time;
+import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -13,44 +20,98 @@ import java.util.function.UnaryOperator;
  * MySQL's implicit conversions. Each returns its argument if that already has the wanted carrier.
  */
 public final class Casts {
+  private static final SqlType ANY_DECIMAL =
+      SqlType.decimal(Decimals.MAX_PRECISION, Decimals.MAX_SCALE);
+
   private Casts() {}
+
+  /** To what arithmetic takes it for: a plain integer, a DECIMAL, or for any string a DOUBLE. */
+  public static Evaluator numeric(Evaluator value) {
+    SqlType type = value.type();
+    if (value.isHexLiteral())
+      return Conversion.of(
+          value, SqlType.UNSIGNED_BIGINT, (bytes, frame) -> Values.bitsOf((byte[]) bytes));
+    if (type.kind() == TypeKind.BIT || type.kind() == TypeKind.YEAR)
+      return Conversion.retyped(value, SqlType.UNSIGNED_BIGINT);
+    if (type.isTemporal()) return type.scale() == 0 ? toLong(value) : toDecimal(value);
+    return type.kind().isInteger() || type.carrier() == Carrier.DECIMAL ? value : toDouble(value);
+  }
 
   /** To a Long, rounding. */
   public static Evaluator toLong(Evaluator value) {
-    if (value.type().carrier() == Carrier.LONG) return value;
-    return map(
-        toDecimal(value),
+    SqlType type = value.type();
+    if (type.carrier() == Carrier.LONG) return value;
+    if (value.isHexLiteral()) return numeric(value);
+    return Conversion.of(
+        value.unrounded(),
         SqlType.BIGINT,
-        number -> ((BigDecimal) number).setScale(0, RoundingMode.HALF_UP).longValue());
+        (any, frame) -> Conversions.toLong(any, type, frame.session));
   }
 
+  /**
+   * To a BigDecimal, whose scale may differ from that of the type: see {@link Evaluator#unrounded}.
+   */
   public static Evaluator toDecimal(Evaluator value) {
     SqlType type = value.type();
-    if (type.carrier() == Carrier.DECIMAL) return value;
-    return map(
+    if (type.carrier() == Carrier.DECIMAL) return value.unrounded();
+    if (value.isHexLiteral()) return toDecimal(numeric(value));
+    boolean exact = type.carrier() == Carrier.LONG || type.isTemporal();
+    return Conversion.of(
         value,
-        SqlType.decimal(65, type.carrier() == Carrier.LONG ? 0 : 30),
-        any -> new BigDecimal(Values.text(any, type)));
+        exact ? SqlType.decimal(type.precision(), type.scale()) : ANY_DECIMAL,
+        (any, frame) -> Conversions.toDecimal(any, type, frame.session));
   }
 
   public static Evaluator toDouble(Evaluator value) {
-    if (value.type().carrier() == Carrier.DOUBLE) return value;
-    return map(toDecimal(value), SqlType.DOUBLE, number -> ((BigDecimal) number).doubleValue());
+    SqlType type = value.type();
+    if (type.carrier() == Carrier.DOUBLE) return value;
+    if (value.isHexLiteral()) return toDouble(numeric(value));
+    return Conversion.of(
+        value.unrounded(),
+        SqlType.DOUBLE,
+        (any, frame) -> Conversions.toDouble(any, type, frame.session));
   }
 
-  /** To a String. Text keeps its collation. */
+  /** To a String. Text keeps its collation, and bytes are read as UTF-8. */
   public static Evaluator toText(Evaluator value) {
+    Collation own = Collations.of(value.type());
+    return toText(value, own == Collation.BINARY ? Collation.DEFAULT : own);
+  }
+
+  /** To a String in a collation. With BINARY, each character of it is one of the value's bytes. */
+  public static Evaluator toText(Evaluator value, Collation collation) {
     SqlType type = value.type();
-    return type.carrier() == Carrier.TEXT
-        ? value
-        : map(value, SqlType.VARCHAR, any -> Values.text(any, type));
+    if (type.carrier() == Carrier.TEXT && type.collation() == collation) return value;
+    SqlType result =
+        type.carrier() == Carrier.TEXT
+            ? type.withCollation(collation)
+            : collation == Collation.BINARY
+                ? SqlType.varchar(Values.textLength(type), collation)
+                : SqlType.string(Values.textLength(type), collation);
+    if (collation == Collation.BINARY
+        || type.carrier() == Carrier.BYTES
+        || type.kind() == TypeKind.BIT)
+      return Conversion.of(
+          toBytes(value), result, (bytes, frame) -> collation.decode((byte[]) bytes));
+    return Conversion.of(
+        value, result, (any, frame) -> collation.charset().replaceForeign(Values.text(any, type)));
   }
 
   /** To bytes, in the text's own character set. */
   public static Evaluator toBytes(Evaluator value) {
-    if (value.type().carrier() == Carrier.BYTES) return value;
-    Evaluator text = toText(value);
-    return map(text, SqlType.VARBINARY, any -> text.type().collation().encode((String) any));
+    SqlType type = value.type();
+    if (type.carrier() == Carrier.BYTES) return value;
+    Collation collation = Collations.of(type);
+    SqlType result =
+        SqlType.string(
+            Values.textLength(type)
+                * (type.isString() && type.kind() != TypeKind.TEXT
+                    ? collation.maxBytesPerCharacter()
+                    : 1),
+            Collation.BINARY);
+    if (type.kind() == TypeKind.BIT)
+      return Conversion.of(value, result, (bits, frame) -> Values.bitBytes((Long) bits, type));
+    return Conversion.of(value, result, (any, frame) -> collation.encode(Values.text(any, type)));
   }
 
   /**
@@ -58,49 +119,95 @@ public final class Casts {
    * value is known to have no time, and its scale is that of the value.
    */
   public static Evaluator toDateTime(Evaluator value) {
-    if (value.type().carrier() == Carrier.DATE_TIME) return value;
-    throw SqlError.unsupported("conversion to DATETIME");
+    SqlType type = value.type();
+    if (type.carrier() == Carrier.DATE_TIME) return value;
+    SqlType result =
+        SqlType.of(
+            TypeKind.DATETIME,
+            0,
+            Math.min(
+                type.isString() || type.kind() == TypeKind.JSON ? Time.MAX_SCALE : type.scale(),
+                Time.MAX_SCALE));
+    if (value instanceof Constant literal && literal.value() instanceof String text) {
+      ParsedTemporal parsed = TemporalText.dateTime(text);
+      if (parsed.dateTime() != null)
+        result =
+            parsed.time() == null ? SqlType.DATE : SqlType.of(TypeKind.DATETIME, 0, parsed.scale());
+    }
+    return Conversion.of(
+        value, result, true, (any, frame) -> Conversions.toDateTime(any, type, frame.session));
   }
 
   /** To a {@link Time}; NULL with a complaint if the value is none. */
   public static Evaluator toTime(Evaluator value) {
-    if (value.type().carrier() == Carrier.TIME) return value;
-    throw SqlError.unsupported("conversion to TIME");
+    SqlType type = value.type();
+    if (type.carrier() == Carrier.TIME) return value;
+    int scale =
+        type.isString() || type.kind() == TypeKind.JSON
+            ? Time.MAX_SCALE
+            : Math.min(type.scale(), Time.MAX_SCALE);
+    if (value instanceof Constant literal
+        && literal.value() instanceof String text
+        && TemporalText.time(text).time() != null) scale = TemporalText.time(text).scale();
+    return Conversion.of(
+        value,
+        SqlType.of(TypeKind.TIME, 0, scale),
+        true,
+        (any, frame) -> Conversions.toTime(any, type, frame.session));
   }
 
   /** To a Long that is 0 where the value counts as false. */
   public static Evaluator toCondition(Evaluator value) {
     if (value.type().carrier() == Carrier.LONG) return value;
+    if (value.type().carrier() == Carrier.JSON)
+      return Comparison.evaluator(new Constant(0L, SqlType.BIGINT), Operator.NOT_EQUAL, value);
     return map(toDouble(value), SqlType.BOOLEAN, number -> Values.of((Double) number != 0));
   }
 
-  /** The type that CASE, COALESCE and UNION give to a mix of these. */
+  /** The type that CASE and COALESCE give to a mix of these. */
   public static SqlType commonType(List<Evaluator> values) {
-    SqlType common = SqlType.NULL;
-    for (Evaluator value : values) {
-      if (common.carrier() == Carrier.NONE) {
-        common = value.type();
-      } else if (value.type().carrier() != Carrier.NONE
-          && value.type().carrier() != common.carrier()) {
-        throw SqlError.unsupported("mixed result types");
-      }
-    }
-    return common;
+    return commonType(values, "case");
+  }
+
+  /** The type that holds all of these. The operation is named if their collations clash. */
+  public static SqlType commonType(List<Evaluator> values, String operation) {
+    return CommonType.of(values, operation);
   }
 
   /** To a type that {@link #commonType} gave for a list with this value in it. */
   public static Evaluator widen(Evaluator value, SqlType common) {
-    return map(value, common, any -> any);
+    if (value.type().equals(common)) return value;
+    return Conversion.of(
+        toCarrierOf(value, common),
+        common,
+        (any, frame) ->
+            any instanceof BigDecimal number
+                ? number.setScale(common.scale(), RoundingMode.HALF_UP)
+                : any);
+  }
+
+  /** To the class that values of a type have, without regard to the type's range or scale. */
+  public static Evaluator toCarrierOf(Evaluator value, SqlType type) {
+    return switch (type.carrier()) {
+      case NONE -> value;
+      case LONG -> toLong(value);
+      case DECIMAL -> toDecimal(value);
+      case DOUBLE -> toDouble(value);
+      case TEXT -> toText(value, type.collation());
+      case BYTES -> toBytes(value);
+      case DATE_TIME -> toDateTime(value);
+      case TIME -> toTime(value);
+      case JSON -> JsonCasts.toJson(value);
+    };
   }
 
   /** Applies a function to the value unless it is NULL. */
   public static Evaluator map(Evaluator value, SqlType type, UnaryOperator<Object> function) {
-    return Evaluator.of(
-        type,
-        value.nullable(),
-        frame -> {
-          Object operand = value.eval(frame);
-          return operand == null ? null : function.apply(operand);
-        });
+    return new Conversion(value, type, false) {
+      @Override
+      Object convert(Object operand, Frame frame) {
+        return function.apply(operand);
+      }
+    };
   }
 }

@@ -3,7 +3,6 @@ package io.locksim.engine.expr;
 import io.locksim.engine.value.DateTime;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
-import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +11,25 @@ public final class ColumnValue extends Evaluator {
   private final int slot;
   private final int column;
   private final boolean storedInUtc;
+  private final String sqlName;
 
   /** {@code stored} says that the row is a table's, where a TIMESTAMP is in UTC. */
   public ColumnValue(int slot, int column, SqlType type, boolean nullable, boolean stored) {
+    this(slot, column, type, nullable, stored, "");
+  }
+
+  /** {@code sqlName} is how an error quotes the column: {@code `db`.`t`.`c`}. */
+  public ColumnValue(
+      int slot, int column, SqlType type, boolean nullable, boolean stored, String sqlName) {
     super(type, nullable);
+    this.sqlName = sqlName;
     this.slot = slot;
     this.column = column;
     storedInUtc = stored && type.kind() == TypeKind.TIMESTAMP;
+  }
+
+  public String sqlName() {
+    return sqlName;
   }
 
   public int slot() {
@@ -32,8 +43,8 @@ public final class ColumnValue extends Evaluator {
   @Override
   public @Nullable Object eval(Frame frame) {
     Object value = frame.rows[slot][column];
-    if (!storedInUtc || !(value instanceof DateTime utc) || utc.hasZeroPart()) return value;
-    return DateTime.of(
-        LocalDateTime.ofInstant(utc.toLocal().toInstant(ZoneOffset.UTC), frame.session.timeZone()));
+    return storedInUtc && value instanceof DateTime utc
+        ? utc.moved(ZoneOffset.UTC, frame.session.timeZone())
+        : value;
   }
 }

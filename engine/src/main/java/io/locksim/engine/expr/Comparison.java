@@ -1,10 +1,14 @@
 package io.locksim.engine.expr;
 
+import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.model.Operator;
 import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.Values;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Two operands, converted to the one type in which MySQL compares them.
@@ -13,32 +17,88 @@ import java.util.Comparator;
  */
 public record Comparison(Evaluator left, Evaluator right, SqlType type) {
   public static Comparison of(Evaluator left, Evaluator right, Operator operator) {
-    Carrier a = left.type().carrier();
-    Carrier b = right.type().carrier();
-    if (a == b || b == Carrier.NONE) return new Comparison(left, right, left.type());
-    if (a == Carrier.NONE) return new Comparison(left, right, right.type());
-    if (isExact(a) && isExact(b))
-      return new Comparison(Casts.toDecimal(left), Casts.toDecimal(right), SqlType.decimal(65, 30));
-    return new Comparison(Casts.toDouble(left), Casts.toDouble(right), SqlType.DOUBLE);
+    ComparisonType common = new ComparisonType(List.of(left, right), operator.symbol(), true);
+    return new Comparison(common.convert(left), common.convert(right), common.type());
+  }
+
+  /**
+   * The type in which all of these are compared with each other. The operation is named if their
+   * collations clash.
+   */
+  public static SqlType common(List<Evaluator> operands, String operation) {
+    return new ComparisonType(operands, operation, false).type();
+  }
+
+  /** To a type that {@link #common} gave for a list with this value in it. */
+  public static Evaluator convert(Evaluator value, SqlType common) {
+    return ComparisonType.convert(value, common, false);
   }
 
   /** The evaluator of {@code left operator right}. */
   public static Evaluator evaluator(Evaluator left, Operator operator, Evaluator right) {
-    Comparison operands = of(left, right, operator);
-    Comparator<Object> order = Values.order(operands.type);
-    boolean nullSafe = operator == Operator.NULL_SAFE_EQUAL;
+    if (left.type().kind().isInteger() && right.type().kind().isInteger())
+      return new Comparing.Integers(left, operator, right);
+    return of(left, right, operator).evaluator(operator);
+  }
+
+  /** The equality that IN and CASE test, to which a constant that is no date is just unequal. */
+  public static Evaluator matching(Evaluator operand, Evaluator value, String operation) {
+    ComparisonType common = new ComparisonType(List.of(operand, value), operation, false);
+    return new Comparison(common.convert(operand), common.convert(value), common.type())
+        .evaluator(Operator.EQUAL);
+  }
+
+  /**
+   * The evaluator of {@code operand BETWEEN low AND high}. It reads the operand twice: see {@link
+   * Held}.
+   */
+  public static Evaluator between(Evaluator operand, Evaluator low, Evaluator high) {
+    ComparisonType common = new ComparisonType(List.of(operand, low, high), "between", false);
+    Evaluator value = common.convert(operand);
+    return Logic.and(
+        List.of(
+            new Comparison(value, common.convert(low), common.type())
+                .evaluator(Operator.GREATER_OR_EQUAL),
+            new Comparison(value, common.convert(high), common.type())
+                .evaluator(Operator.LESS_OR_EQUAL)));
+  }
+
+  /**
+   * The evaluator of a comparison of two rows. The first pair that is not equal decides their
+   * order.
+   */
+  public static Evaluator rows(List<Evaluator> left, Operator operator, List<Evaluator> right) {
+    if (left.size() != right.size()) throw QueryErrors.OPERAND_COLUMNS.error(left.size());
+    if (operator == Operator.NOT_EQUAL) return Logic.not(rows(left, Operator.EQUAL, right));
+    if (operator == Operator.EQUAL || operator == Operator.NULL_SAFE_EQUAL) {
+      List<Evaluator> pairs = new ArrayList<>();
+      for (int i = 0; i < left.size(); i++)
+        pairs.add(evaluator(left.get(i), operator, right.get(i)));
+      return Logic.and(pairs);
+    }
+    List<Comparison> pairs =
+        IntStream.range(0, left.size())
+            .mapToObj(i -> of(left.get(i), right.get(i), operator))
+            .toList();
+    List<Comparator<Object>> orders = pairs.stream().map(pair -> Values.order(pair.type)).toList();
     return Evaluator.of(
         SqlType.BOOLEAN,
-        !nullSafe && (left.nullable() || right.nullable()),
+        true,
         frame -> {
-          Object a = operands.left.eval(frame);
-          Object b = operands.right.eval(frame);
-          if (a == null || b == null) return nullSafe ? Values.of(a == b) : null;
-          return Values.of(operator.holds(order.compare(a, b)));
+          int order = 0;
+          for (int i = 0; order == 0 && i < pairs.size(); i++) {
+            Object a = pairs.get(i).left.eval(frame);
+            Object b = pairs.get(i).right.eval(frame);
+            if (a == null || b == null) return null;
+            order = orders.get(i).compare(a, b);
+          }
+          return Values.of(operator.holds(order));
         });
   }
 
-  private static boolean isExact(Carrier carrier) {
-    return carrier == Carrier.LONG || carrier == Carrier.DECIMAL;
+  Evaluator evaluator(Operator operator) {
+    return type.carrier() == Carrier.LONG
+        ? new Comparing.Integers(left, operator, right)
+        : new Comparing.Ordered(left, operator, right, type);
   }
 }

@@ -43,4 +43,26 @@ public abstract class Evaluator {
   public boolean isTrue(Frame frame) {
     return eval(frame) instanceof Long value && value != 0;
   }
+
+  /** Whether it is known to have one value throughout an execution, and no effect but warnings. */
+  public boolean isConstant() {
+    return false;
+  }
+
+  /** Whether it is a binary string that counts as the number of its bits, as {@code 0x41} does. */
+  public boolean isHexLiteral() {
+    return false;
+  }
+
+  public Coercibility coercibility() {
+    return Coercibility.of(type, Coercibility.IMPLICIT);
+  }
+
+  /**
+   * What further computing starts from: itself, unless it is a DECIMAL with hidden digits. See
+   * {@link Rounded}.
+   */
+  public Evaluator unrounded() {
+    return this;
+  }
 }

@@ -1,6 +1,7 @@
 package io.locksim.engine.expr;
 
 import io.locksim.engine.session.Session;
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one execution of a plan. For one thread. */
@@ -17,10 +18,22 @@ public final class Frame {
   /** The number of the row being written, for messages. */
   public long rowNumber = 1;
 
+  /** What evaluators have worked out once for the whole execution. */
+  private @Nullable IdentityHashMap<Evaluator, Object> remembered;
+
   public Frame(Session session, @Nullable Object[] parameters, int rowSlots, int stateSlots) {
     this.session = session;
     this.parameters = parameters;
     rows = new Object[rowSlots][];
     state = new Object[stateSlots];
+  }
+
+  @Nullable Object recall(Evaluator owner) {
+    return remembered == null ? null : remembered.get(owner);
+  }
+
+  void remember(Evaluator owner, Object value) {
+    if (remembered == null) remembered = new IdentityHashMap<>(4);
+    remembered.put(owner, value);
   }
 }

@@ -1,9 +1,6 @@
 package io.locksim.engine.expr;
 
 import io.locksim.engine.model.Operator;
-import io.locksim.engine.value.Carrier;
-import io.locksim.engine.value.SqlType;
-import io.locksim.engine.value.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,24 +26,6 @@ public interface KeyValue {
    * Null if the comparison is not made in the index's order, as with a text column and a number.
    */
   static @Nullable KeyValue of(ColumnValue column, Operator operator, Evaluator value) {
-    SqlType type = column.type();
-    Carrier given = value.type().carrier();
-    if (given != type.carrier() && given != Carrier.NONE) return null;
-    boolean bounded = type.kind().isInteger() && type.kind() != TypeKind.BIGINT;
-    return new KeyValue() {
-      @Override
-      public @Nullable Nearest eval(Frame frame) {
-        Object original = value.eval(frame);
-        if (original == null) return null;
-        if (bounded && (Long) original < type.minimum()) return new Nearest(type.minimum(), 1);
-        if (bounded && (Long) original > type.maximum()) return new Nearest(type.maximum(), -1);
-        return new Nearest(original, 0);
-      }
-
-      @Override
-      public boolean isNull(Frame frame) {
-        return value.eval(frame) == null;
-      }
-    };
+    return ColumnKey.of(column, operator, value);
   }
 }

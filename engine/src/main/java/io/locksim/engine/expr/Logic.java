@@ -1,47 +1,117 @@
 package io.locksim.engine.expr;
 
+import io.locksim.engine.model.Operator;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.Values;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Three-valued logic. */
 public final class Logic {
   private Logic() {}
 
   public static Evaluator and(List<Evaluator> operands) {
-    return junction(operands, false);
+    return new Junction(operands, false);
   }
 
   public static Evaluator or(List<Evaluator> operands) {
-    return junction(operands, true);
+    return new Junction(operands, true);
+  }
+
+  public static Evaluator xor(Evaluator left, Evaluator right) {
+    return Comparison.evaluator(not(left), Operator.NOT_EQUAL, not(right));
   }
 
   public static Evaluator not(Evaluator operand) {
-    return Casts.map(
-        Casts.toCondition(operand), SqlType.BOOLEAN, value -> Values.of((Long) value == 0));
+    return new Conversion(Casts.toCondition(operand), SqlType.BOOLEAN, false) {
+      @Override
+      Object convert(Object value, Frame frame) {
+        return Values.of((Long) value == 0);
+      }
+    };
   }
 
   public static Evaluator isNull(Evaluator operand) {
-    return Evaluator.of(SqlType.BOOLEAN, false, frame -> Values.of(operand.eval(frame) == null));
+    return new Evaluator(SqlType.BOOLEAN, false) {
+      @Override
+      public Object eval(Frame frame) {
+        return Values.of(isTrue(frame));
+      }
+
+      @Override
+      public boolean isTrue(Frame frame) {
+        return operand.eval(frame) == null;
+      }
+    };
   }
 
-  /** The first operand whose truth is {@code decisive} settles the result. */
-  private static Evaluator junction(List<Evaluator> operands, boolean decisive) {
-    Evaluator[] conditions = operands.stream().map(Casts::toCondition).toArray(Evaluator[]::new);
-    return Evaluator.of(
-        SqlType.BOOLEAN,
-        operands.stream().anyMatch(Evaluator::nullable),
-        frame -> {
-          boolean unknown = false;
-          for (Evaluator condition : conditions) {
-            Long value = (Long) condition.eval(frame);
-            if (value == null) {
-              unknown = true;
-            } else if ((value != 0) == decisive) {
-              return Values.of(decisive);
-            }
-          }
-          return unknown ? null : Values.of(!decisive);
-        });
+  /** IS TRUE or IS FALSE. */
+  public static Evaluator is(Evaluator operand, boolean truth) {
+    Evaluator condition = truth ? Casts.toCondition(operand) : not(operand);
+    return Evaluator.of(SqlType.BOOLEAN, false, frame -> Values.of(condition.isTrue(frame)));
+  }
+
+  /**
+   * CASE: the result that goes with the first true condition. One more result than there are
+   * conditions stands for ELSE.
+   */
+  public static Evaluator choose(List<Evaluator> conditions, List<Evaluator> results) {
+    SqlType type = Casts.commonType(results);
+    Evaluator[] tests = conditions.stream().map(Casts::toCondition).toArray(Evaluator[]::new);
+    // Unlike COALESCE, it does not pad a DECIMAL to the common scale.
+    Evaluator[] values =
+        results.stream().map(result -> Casts.toCarrierOf(result, type)).toArray(Evaluator[]::new);
+    Evaluator choice =
+        Evaluator.of(
+            type,
+            results.stream().anyMatch(Evaluator::nullable),
+            frame -> {
+              int chosen = 0;
+              while (chosen < tests.length && !tests[chosen].isTrue(frame)) chosen++;
+              return values[chosen].eval(frame);
+            });
+    return type.isString()
+        ? Labelled.of(choice, Collations.derive(type.collation(), results))
+        : Rounded.after(choice, results);
+  }
+
+  /** AND or OR: the first operand whose truth is {@code decisive} settles the result. */
+  private static final class Junction extends Evaluator {
+    private final Evaluator[] conditions;
+    private final boolean decisive;
+
+    Junction(List<Evaluator> operands, boolean decisive) {
+      super(SqlType.BOOLEAN, anyNullable(operands));
+      this.decisive = decisive;
+      conditions = new Evaluator[operands.size()];
+      for (int i = 0; i < conditions.length; i++)
+        conditions[i] = Casts.toCondition(operands.get(i));
+    }
+
+    private static boolean anyNullable(List<Evaluator> operands) {
+      for (Evaluator operand : operands) {
+        if (operand.nullable()) return true;
+      }
+      return false;
+    }
+
+    @Override
+    public @Nullable Object eval(Frame frame) {
+      boolean unknown = false;
+      for (Evaluator condition : conditions) {
+        Long value = (Long) condition.eval(frame);
+        if (value == null) unknown = true;
+        else if ((value != 0) == decisive) return Values.of(decisive);
+      }
+      return unknown ? null : Values.of(!decisive);
+    }
+
+    @Override
+    public boolean isTrue(Frame frame) {
+      for (Evaluator condition : conditions) {
+        if (condition.isTrue(frame) == decisive) return decisive;
+      }
+      return !decisive;
+    }
   }
 }

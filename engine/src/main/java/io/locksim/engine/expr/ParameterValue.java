@@ -1,5 +1,6 @@
 package io.locksim.engine.expr;
 
+import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -20,5 +21,21 @@ public final class ParameterValue extends Evaluator {
   @Override
   public @Nullable Object eval(Frame frame) {
     return frame.parameters[index];
+  }
+
+  @Override
+  public boolean isConstant() {
+    return true;
+  }
+
+  /** Connector/J sends bytes as a hexadecimal literal. */
+  @Override
+  public boolean isHexLiteral() {
+    return type().carrier() == Carrier.BYTES;
+  }
+
+  @Override
+  public Coercibility coercibility() {
+    return Coercibility.of(type(), Coercibility.COERCIBLE);
   }
 }

@@ -2,6 +2,7 @@ package io.locksim.engine.function;
 
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.ExpressionText;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.session.Session;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ public interface FunctionCall {
    * alone.
    */
   @Nullable Constant constant(int index);
+
+  /** The call as error 1690 quotes it. */
+  ExpressionText text();
 
   /** The session that is planning. An evaluator must not keep it, but use its frame's. */
   Session session();

@@ -22,6 +22,10 @@ public record SqlType(
     Collation collation,
     List<String> labels) {
   public static final int FLOATING = 31;
+
+  /** The length of LONGTEXT and LONGBLOB. */
+  public static final long LONGEST = 0xFFFF_FFFFL;
+
   public static final SqlType NULL = of(TypeKind.NULL);
   public static final SqlType INT = of(TypeKind.INT);
   public static final SqlType BIGINT = of(TypeKind.BIGINT);
@@ -58,6 +62,51 @@ public record SqlType(
 
   public static SqlType varchar(long length, Collation collation) {
     return new SqlType(TypeKind.VARCHAR, length, 0, false, false, collation, List.of());
+  }
+
+  /**
+   * The type of a computed string: VARCHAR, or TEXT if it is long; VARBINARY or BLOB if the
+   * collation is BINARY.
+   */
+  public static SqlType string(long length, Collation collation) {
+    boolean large = length * collation.maxBytesPerCharacter() > 0xFFFF;
+    if (collation == Collation.BINARY)
+      return of(large ? TypeKind.BLOB : TypeKind.VARBINARY, Math.min(length, LONGEST), 0);
+    return large
+        ? of(TypeKind.TEXT, Math.min(length * collation.maxBytesPerCharacter(), LONGEST), 0)
+            .withCollation(collation)
+        : varchar(length, collation);
+  }
+
+  /** Whether it is text, bytes, an ENUM or a SET. */
+  public boolean isString() {
+    return carrier() == Carrier.TEXT
+        || carrier() == Carrier.BYTES
+        || kind == TypeKind.ENUM
+        || kind == TypeKind.SET;
+  }
+
+  public boolean isTemporal() {
+    return carrier() == Carrier.DATE_TIME || carrier() == Carrier.TIME;
+  }
+
+  /** The most digits that a value has as an exact number. */
+  public int precision() {
+    return switch (kind) {
+      case NULL -> 0;
+      case TINYINT -> 3;
+      case SMALLINT, ENUM -> 5;
+      case MEDIUMINT -> unsigned ? 8 : 7;
+      case INT -> 10;
+      case BIGINT -> equals(BOOLEAN) ? 1 : unsigned ? 20 : 19;
+      case YEAR -> 4;
+      case BIT, SET -> 20;
+      case DECIMAL -> (int) length;
+      case DATE -> 8;
+      case DATETIME, TIMESTAMP -> 14 + scale;
+      case TIME -> 7 + scale;
+      default -> Decimals.MAX_PRECISION;
+    };
   }
 
   public Carrier carrier() {

@@ -1,0 +1,47 @@
+package io.locksim.engine.expr;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An operand that is evaluated once and read several times, as that of BETWEEN or of a simple CASE.
+ */
+public final class Held extends Evaluator {
+  private final Evaluator source;
+  private final int slot;
+
+  /** The value is kept in this state slot. */
+  public Held(Evaluator source, int slot) {
+    super(source.type(), source.nullable());
+    this.source = source.unrounded();
+    this.slot = slot;
+  }
+
+  /** Whether evaluating it again would cost time or could give another value. */
+  public static boolean isWorthHolding(Evaluator operand) {
+    return !(operand instanceof ColumnValue) && !operand.isConstant();
+  }
+
+  /** Evaluates the operand, and then an expression that reads it. */
+  public Evaluator around(Evaluator body) {
+    Evaluator exact = body.unrounded();
+    Evaluator whole =
+        Evaluator.of(
+            body.type(),
+            body.nullable(),
+            frame -> {
+              frame.state[slot] = source.eval(frame);
+              return exact.eval(frame);
+            });
+    return exact != body ? Rounded.of(whole) : Labelled.of(whole, body.coercibility());
+  }
+
+  @Override
+  public @Nullable Object eval(Frame frame) {
+    return frame.state[slot];
+  }
+
+  @Override
+  public Coercibility coercibility() {
+    return source.coercibility();
+  }
+}

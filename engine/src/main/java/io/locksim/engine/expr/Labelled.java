@@ -1,0 +1,52 @@
+package io.locksim.engine.expr;
+
+import org.jspecify.annotations.Nullable;
+
+/** An evaluator with what is known of the whole expression, which it could not tell by itself. */
+public final class Labelled extends Evaluator {
+  private final Evaluator value;
+  private final Coercibility coercibility;
+  private final boolean constant;
+
+  private Labelled(Evaluator value, Coercibility coercibility, boolean constant) {
+    super(value.type(), value.nullable());
+    this.value = value;
+    this.coercibility = coercibility;
+    this.constant = constant;
+  }
+
+  public static Evaluator of(Evaluator value, Coercibility coercibility, boolean constant) {
+    if (value.coercibility() == coercibility && value.isConstant() == constant) return value;
+    return new Labelled(
+        value instanceof Labelled labelled ? labelled.value : value, coercibility, constant);
+  }
+
+  public static Evaluator of(Evaluator value, Coercibility coercibility) {
+    return of(value, coercibility, value.isConstant());
+  }
+
+  @Override
+  public @Nullable Object eval(Frame frame) {
+    return value.eval(frame);
+  }
+
+  @Override
+  public boolean isTrue(Frame frame) {
+    return value.isTrue(frame);
+  }
+
+  @Override
+  public Coercibility coercibility() {
+    return coercibility;
+  }
+
+  @Override
+  public boolean isConstant() {
+    return constant;
+  }
+
+  @Override
+  public Evaluator unrounded() {
+    return value.unrounded() == value ? this : of(value.unrounded(), coercibility, constant);
+  }
+}

@@ -1,0 +1,79 @@
+package io.locksim.engine.value;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Writes floating-point numbers as MySQL does. */
+public final class Doubles {
+  private static final int FLOAT_DIGITS = 6;
+
+  /** Any decimal of so many digits survives the trip through a double. */
+  private static final int SAFE_DIGITS = 15;
+
+  private static final int PLAIN_WIDTH = 22;
+
+  private Doubles() {}
+
+  /**
+   * With the fewest digits that read back as the same number, and an exponent only if it is very
+   * large or small.
+   */
+  public static String text(double value) {
+    if (value == 0) return 1 / value < 0 ? "-0" : "0";
+    if (value == (long) value && Math.abs(value) < 1e15) return Long.toString((long) value);
+    return layOut(decimal(value));
+  }
+
+  /** As a FLOAT or DOUBLE of this type shows. */
+  public static String text(double value, SqlType type) {
+    if (type.scale() < SqlType.FLOATING) {
+      BigDecimal shortest = decimal(value);
+      String digits =
+          (shortest.scale() <= type.scale() ? shortest : new BigDecimal(value))
+              .setScale(type.scale(), RoundingMode.HALF_EVEN)
+              .abs()
+              .toPlainString();
+      return value < 0 ? "-" + digits : digits;
+    }
+    return type.kind() != TypeKind.FLOAT || value == 0
+        ? text(value)
+        : layOut(rounded(value, FLOAT_DIGITS).stripTrailingZeros());
+  }
+
+  /** The shortest decimal that reads back as the same number. */
+  public static BigDecimal decimal(double value) {
+    BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
+    // Before Java 19, Double.toString sometimes gives more digits than it needs.
+    for (int precision = SAFE_DIGITS;
+        digits.precision() > SAFE_DIGITS && precision <= SAFE_DIGITS + 2;
+        precision++) {
+      BigDecimal shorter = rounded(value, precision);
+      if (shorter.doubleValue() == value) return shorter.stripTrailingZeros();
+    }
+    return digits;
+  }
+
+  /** To at most so many significant digits. */
+  public static String text(double value, int digits) {
+    return value == 0 ? "0" : layOut(rounded(value, digits).stripTrailingZeros());
+  }
+
+  private static BigDecimal rounded(double value, int digits) {
+    return new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+  }
+
+  private static String layOut(BigDecimal number) {
+    int wholeDigits = number.precision() - number.scale();
+    boolean plain =
+        wholeDigits > 0
+            ? wholeDigits <= SAFE_DIGITS || number.scale() > 0
+            : wholeDigits > -SAFE_DIGITS
+                && number.scale() + (number.signum() < 0 ? 3 : 2) <= PLAIN_WIDTH;
+    return plain
+        ? number.toPlainString()
+        : number.movePointLeft(wholeDigits - 1).stripTrailingZeros().toPlainString()
+            + "e"
+            + (wholeDigits - 1);
+  }
+}
