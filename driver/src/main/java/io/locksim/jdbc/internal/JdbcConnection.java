@@ -11,6 +11,7 @@ import io.locksim.engine.variable.SystemVariables;
 import io.locksim.instance.Instances;
 import io.locksim.instance.Lease;
 import io.locksim.instance.Url;
+import io.locksim.jdbc.internal.metadata.JdbcDatabaseMetaData;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
@@ -241,7 +242,7 @@ public final class JdbcConnection extends StatementFactory {
 
   @Override
   public DatabaseMetaData getMetaData() throws SQLException {
-    throw SqlExceptions.unsupported("DatabaseMetaData");
+    return new JdbcDatabaseMetaData(requireOpen());
   }
 
   /** Ends any statement that is running or waiting, rolls back and frees every lock. */
