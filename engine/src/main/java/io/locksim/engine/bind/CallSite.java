@@ -52,6 +52,16 @@ record CallSite(Expr.Call call, ExpressionBinder binder) implements FunctionCall
   }
 
   @Override
+  public ExpressionText text(int index) {
+    return binder.textOf(syntax(index));
+  }
+
+  @Override
+  public int newStateSlot() {
+    return binder.binding().newStateSlot();
+  }
+
+  @Override
   public Session session() {
     return binder.binding().session();
   }

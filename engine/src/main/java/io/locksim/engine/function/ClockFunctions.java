@@ -1,12 +1,13 @@
 package io.locksim.engine.function;
 
-import io.locksim.engine.error.FunctionErrors;
 import io.locksim.engine.error.SyntaxErrors;
+import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.value.DateTime;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.Time;
 import io.locksim.engine.value.TypeKind;
 import java.time.ZoneOffset;
 
@@ -40,13 +41,7 @@ final class ClockFunctions {
   }
 
   private static Evaluator date(boolean utc) {
-    return Evaluator.of(
-        SqlType.DATE,
-        false,
-        frame -> {
-          DateTime now = now(frame.session, utc);
-          return new DateTime(now.year(), now.month(), now.day(), 0);
-        });
+    return Evaluator.of(SqlType.DATE, false, frame -> now(frame.session, utc).date());
   }
 
   private static Evaluator time(int scale, boolean utc) {
@@ -78,7 +73,8 @@ final class ClockFunctions {
     Constant written = call.constant(0);
     if (written == null || !(written.value() instanceof Long digits) || digits < 0)
       throw SyntaxErrors.PARSE.error(")", 1);
-    if (digits > 6) throw FunctionErrors.PRECISION_TOO_BIG.error(digits, name, 6);
+    if (digits > Time.MAX_SCALE)
+      throw ValueErrors.PRECISION_TOO_BIG.error(digits, name, Time.MAX_SCALE);
     return digits.intValue();
   }
 }

@@ -31,6 +31,12 @@ public interface FunctionCall {
   /** The call as error 1690 quotes it. */
   ExpressionText text();
 
+  /** An argument as an error quotes it. */
+  ExpressionText text(int index);
+
+  /** A place in {@code Frame.state} for what one execution of the call keeps. */
+  int newStateSlot();
+
   /** The session that is planning. An evaluator must not keep it, but use its frame's. */
   Session session();
 

@@ -6,6 +6,7 @@ import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.model.Expr;
+import io.locksim.engine.value.Conversions;
 import io.locksim.engine.value.DateTime;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.Time;
@@ -63,6 +64,18 @@ record Operand<T>(Evaluator evaluator, Class<T> carrier) {
   static Operand<Long> integer(FunctionCall call, int index, long otherwise) {
     return integer(
         index < call.size() ? call.argument(index) : new Constant(otherwise, SqlType.BIGINT));
+  }
+
+  /** An argument that a result's type depends on; null unless it is known when binding. */
+  static @Nullable Long constantInteger(FunctionCall call, int index) {
+    if (call.syntax(index) instanceof Expr.Negate
+        && call.argument(index).isConstant()
+        && !(call.argument(index) instanceof Constant)) return -1L;
+    Constant constant = call.constant(index);
+    Object value = constant == null ? null : constant.value();
+    return value == null
+        ? null
+        : Conversions.toLong(value, call.argument(index).type(), call.session());
   }
 
   /** The arguments from an index on. */

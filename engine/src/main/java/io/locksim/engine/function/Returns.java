@@ -3,6 +3,7 @@ package io.locksim.engine.function;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.session.Session;
+import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +30,31 @@ record Returns(SqlType type, boolean nullable) {
     @Nullable Object apply(Session session, A a, B b, C c);
   }
 
+  interface InFrame<A> {
+    @Nullable Object apply(Frame frame, A a);
+  }
+
+  static Returns bytes(long length) {
+    return orNull(SqlType.string(length, Collation.BINARY));
+  }
+
   static Returns always(SqlType type) {
     return new Returns(type, false);
   }
 
   static Returns orNull(SqlType type) {
     return new Returns(type, true);
+  }
+
+  /** For a computation that needs more of the frame than its session. */
+  <A> Evaluator inFrame(Operand<A> first, InFrame<A> function) {
+    return new Evaluator(type, nullable || first.nullable()) {
+      @Override
+      public @Nullable Object eval(Frame frame) {
+        A a = first.get(frame);
+        return a == null ? null : function.apply(frame, a);
+      }
+    };
   }
 
   <A> Evaluator of(Operand<A> first, Unary<A> function) {
