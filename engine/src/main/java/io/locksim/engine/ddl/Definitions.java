@@ -55,7 +55,7 @@ public final class Definitions {
 
   private static Result dispatch(DdlContext context, Ddl statement) {
     if (statement instanceof Ddl.CreateTable create) return TableCreation.create(context, create);
-    if (statement instanceof Ddl.AlterTable alter) throw SqlError.unsupported("ALTER TABLE");
+    if (statement instanceof Ddl.AlterTable alter) return TableAlteration.run(context, alter);
     if (statement instanceof Ddl.CreateDatabase create) return Databases.create(context, create);
     if (statement instanceof Ddl.AlterDatabase alter) return Databases.alter(context, alter);
     if (statement instanceof Ddl.DropDatabase drop) return Databases.drop(context, drop);

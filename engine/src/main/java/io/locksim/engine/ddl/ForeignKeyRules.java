@@ -90,7 +90,8 @@ final class ForeignKeyRules {
    * Checks a foreign key against its parent, and returns it with the parent's spelling of its
    * columns.
    */
-  static ForeignKeyDef checkAgainst(TableDef child, ForeignKeyDef key, TableDef parent) {
+  static ForeignKeyDef checkAgainst(
+      TableDef child, ForeignKeyDef key, TableDef parent, boolean sameCollations) {
     List<String> spelled = new ArrayList<>();
     for (int i = 0; i < key.columns().size(); i++) {
       int position = parent.columnIndex(key.parentColumns().get(i));
@@ -101,7 +102,7 @@ final class ForeignKeyRules {
       if (referenced.isVirtual())
         throw ConstraintErrors.VIRTUAL_IN_FOREIGN_KEY.error(key.name(), referenced.name());
       ColumnDef own = child.columns().get(child.columnIndex(key.columns().get(i)));
-      if (!areCompatible(own.type(), referenced.type()))
+      if (!areCompatible(own.type(), referenced.type(), sameCollations))
         throw ConstraintErrors.INCOMPATIBLE_COLUMNS.error(
             own.name(), referenced.name(), key.name());
       spelled.add(referenced.name());
@@ -135,7 +136,7 @@ final class ForeignKeyRules {
           throw ConstraintErrors.NO_PARENT_TABLE.error(key.parentTable());
         continue;
       }
-      ForeignKeyDef resolved = checkAgainst(table, key, parent);
+      ForeignKeyDef resolved = checkAgainst(table, key, parent, true);
       requireParentIndex(key, parent);
       keys.replaceAll(each -> each.name().equals(key.name()) ? resolved : each);
     }
@@ -150,7 +151,7 @@ final class ForeignKeyRules {
         referencesTo(catalog, MetadataKey.table(parent.schema(), parent.name()))) {
       if (parent.engine() != StorageEngine.INNODB)
         throw ConstraintErrors.NO_PARENT_TABLE.error(parent.name());
-      checkAgainst(reference.child().definition(), reference.key(), parent);
+      checkAgainst(reference.child().definition(), reference.key(), parent, true);
       requireParentIndex(reference.key(), parent);
     }
   }
@@ -205,10 +206,10 @@ final class ForeignKeyRules {
     }
   }
 
-  private static boolean areCompatible(SqlType child, SqlType parent) {
+  private static boolean areCompatible(SqlType child, SqlType parent, boolean sameCollations) {
     if (child.carrier() != parent.carrier()) return false;
     return switch (child.carrier()) {
-      case TEXT -> child.collation() == parent.collation();
+      case TEXT -> !sameCollations || child.collation() == parent.collation();
       case BYTES, DECIMAL, TIME -> true;
       case LONG -> child.kind() == parent.kind() && child.unsigned() == parent.unsigned();
       default -> child.kind() == parent.kind();

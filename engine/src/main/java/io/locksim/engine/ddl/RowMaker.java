@@ -48,7 +48,7 @@ final class RowMaker {
    * row.
    */
   void take(int column, int position, SqlType type, boolean stored) {
-    if (stored && Changes.keepsValues(type, table.columns().get(column).type())) {
+    if (stored && TypeChange.keepsValues(type, table.columns().get(column).type())) {
       taken[column] = Evaluator.of(type, true, current -> current.rows[sourceSlot][position]);
     } else {
       taken[column] =

@@ -1,0 +1,405 @@
+package io.locksim.engine.ddl;
+
+import static java.util.Objects.requireNonNull;
+
+import io.locksim.engine.error.AlterErrors;
+import io.locksim.engine.error.ConstraintErrors;
+import io.locksim.engine.error.DefinitionErrors;
+import io.locksim.engine.error.QueryErrors;
+import io.locksim.engine.error.SqlError;
+import io.locksim.engine.error.WriteErrors;
+import io.locksim.engine.model.Alteration;
+import io.locksim.engine.model.Ddl;
+import io.locksim.engine.model.Expr;
+import io.locksim.engine.model.StoredExpr;
+import io.locksim.engine.model.TableElement;
+import io.locksim.engine.model.TableElement.CheckSpec;
+import io.locksim.engine.model.TableElement.IndexSpec;
+import io.locksim.engine.model.TableElement.KeyPartSpec;
+import io.locksim.engine.schema.ColumnDef;
+import io.locksim.engine.schema.ColumnDefault;
+import io.locksim.engine.schema.ForeignKeyDef;
+import io.locksim.engine.schema.StorageEngine;
+import io.locksim.engine.schema.TableDef;
+import io.locksim.engine.value.Collation;
+import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies the clauses of ALTER TABLE to a draft of the table. They do not apply one after another:
+ * each names what the table had before the statement, so {@code CHANGE a b, CHANGE b a} is a swap.
+ * For one thread, and one use.
+ */
+final class DraftEditor {
+  private final TableDef before;
+  private final Ddl.AlterTable statement;
+  private final TableDraft draft;
+
+  /** For each column of the draft, its position before; -1 if it is new. */
+  private final List<Integer> origins = new ArrayList<>();
+
+  /** The old name of each index that is renamed, by its new one. */
+  private final Map<String, String> renamedIndexes = new HashMap<>();
+
+  private int keptForeignKeys;
+
+  /**
+   * What the statement makes of the table.
+   *
+   * @param origins for each column, its position before; -1 if it is new
+   * @param renamedIndexes the old names by the new
+   */
+  record Edit(
+      TableDef before,
+      TableDef after,
+      List<Integer> origins,
+      Map<String, String> renamedIndexes,
+      List<ForeignKeyDef> addedForeignKeys) {
+    /** What a column is called now; null if it is dropped. */
+    @Nullable String newName(String column) {
+      int old = before.columnIndex(column);
+      int position = old < 0 ? -1 : origins.indexOf(old);
+      return position < 0 ? null : after.columns().get(position).name();
+    }
+  }
+
+  DraftEditor(DdlContext context, TableDef before, Ddl.AlterTable statement) {
+    this.before = before;
+    this.statement = statement;
+    draft = new TableDraft(context, before);
+    for (int i = 0; i < draft.columns.size(); i++) origins.add(i);
+  }
+
+  Edit edit() {
+    List<Alteration> clauses = statement.alterations();
+    draft.apply(statement.options());
+    for (Alteration clause : clauses) {
+      if (clause instanceof Alteration.Convert convert)
+        draft.collation =
+            ColumnTypes.collation(
+                convert.charset(), draft.context.requireDatabase(draft.schema).collation());
+      if (clause instanceof Alteration.Drop drop) drop(drop.part(), drop.name());
+    }
+    editColumns(clauses);
+    if (draft.columns.isEmpty()) throw AlterErrors.ALL_COLUMNS_DROPPED.error();
+    followColumns();
+    editIndexesAndChecks(clauses);
+    draft.oldIndexes = draft.indexes.size();
+    keptForeignKeys = draft.foreignKeys.size();
+    draft.continueCheckNumbers();
+    for (Alteration clause : clauses) {
+      if (clause instanceof Alteration.Add add) draft.add(add.element());
+    }
+    TableDef after = draft.build();
+    for (int i = origins.size(); i < after.columns().size(); i++)
+      origins.add(originOfHidden(after.columns().get(i)));
+    return new Edit(before, after, origins, renamedIndexes, added(after));
+  }
+
+  private void drop(Alteration.Part part, String name) {
+    switch (part) {
+      case COLUMN -> {
+        int position = RowScope.indexOf(draft.columns, name);
+        if (position < 0) throw AlterErrors.CANNOT_DROP.error(name);
+        draft.columns.remove(position);
+        origins.remove(position);
+      }
+      case INDEX -> {
+        if (indexNamed(name) < 0) throw AlterErrors.CANNOT_DROP.error(name);
+        draft.indexes.remove(indexNamed(name));
+      }
+      case FOREIGN_KEY -> {
+        boolean found = draft.foreignKeys.removeIf(key -> key.name().equalsIgnoreCase(name));
+        if (!found && before.engine() == StorageEngine.INNODB)
+          throw AlterErrors.CANNOT_DROP.error(name);
+      }
+      case CHECK -> draft.checks.remove(checkNamed(name));
+      case CONSTRAINT -> drop(kindOfConstraint(name, "DROP"), name);
+    }
+  }
+
+  private Alteration.Part kindOfConstraint(String name, String verb) {
+    List<Alteration.Part> kinds = new ArrayList<>();
+    if (before.indexes().stream()
+        .anyMatch(index -> index.isUnique() && index.name().equalsIgnoreCase(name)))
+      kinds.add(Alteration.Part.INDEX);
+    if (before.foreignKeys().stream().anyMatch(key -> key.name().equalsIgnoreCase(name)))
+      kinds.add(Alteration.Part.FOREIGN_KEY);
+    if (before.checks().stream().anyMatch(check -> check.name().equalsIgnoreCase(name)))
+      kinds.add(Alteration.Part.CHECK);
+    if (kinds.isEmpty()) throw ConstraintErrors.NO_SUCH_CONSTRAINT.error(name);
+    if (kinds.size() > 1) throw ConstraintErrors.AMBIGUOUS_CONSTRAINT.error(name, verb);
+    return kinds.get(0);
+  }
+
+  /**
+   * First the old columns change where they stand. Then come those that are added or moved, in
+   * turn.
+   */
+  private void editColumns(List<Alteration> clauses) {
+    BitSet edited = new BitSet();
+    for (Alteration clause : clauses) {
+      String name = editedColumn(clause);
+      if (name == null) continue;
+      int position = positionOfOld(name);
+      if (position < 0 || edited.get(position))
+        throw QueryErrors.UNKNOWN_COLUMN.error(name, before.name());
+      edited.set(position);
+      draft.columns.set(position, edited(draft.columns.get(position), clause));
+    }
+    for (Alteration clause : clauses) {
+      if (clause instanceof Alteration.AddColumn add) {
+        place(draft.define(add.column()), -1, add.place());
+      } else if (clause instanceof Alteration.ChangeColumn change && change.place() != null) {
+        int position = positionOfOld(change.name());
+        place(draft.columns.remove(position), origins.remove(position), change.place());
+      }
+    }
+    for (Alteration clause : clauses) {
+      if (clause instanceof Alteration.Convert) draft.columns.replaceAll(this::converted);
+    }
+  }
+
+  private static @Nullable String editedColumn(Alteration clause) {
+    if (clause instanceof Alteration.ChangeColumn change) return change.name();
+    if (clause instanceof Alteration.RenameColumn rename) return rename.name();
+    if (clause instanceof Alteration.SetDefault set) return set.name();
+    return clause instanceof Alteration.ShowColumn show ? show.name() : null;
+  }
+
+  private ColumnDef edited(ColumnDef column, Alteration clause) {
+    if (clause instanceof Alteration.ChangeColumn change) {
+      ColumnDef changed = draft.define(change.column());
+      if (changed.isVirtual() != column.isVirtual())
+        throw DefinitionErrors.NOT_FOR_GENERATED.error("Changing the STORED status");
+      return changed;
+    }
+    if (clause instanceof Alteration.RenameColumn rename) {
+      Names.checkColumn(rename.newName());
+      return column.named(rename.newName());
+    }
+    if (clause instanceof Alteration.ShowColumn show)
+      return column.withVisibility(
+          show.visible() ? ColumnDef.Visibility.VISIBLE : ColumnDef.Visibility.INVISIBLE);
+    TableElement.Initial initial = ((Alteration.SetDefault) clause).initial();
+    if (!column.isGenerated())
+      return column.withDefault(
+          initial == null ? ColumnDefault.NONE : Columns.initial(draft.context, column, initial));
+    if (initial != null) throw WriteErrors.WRONG_USAGE.error("DEFAULT", "generated column");
+    return column;
+  }
+
+  private void place(ColumnDef column, int origin, Alteration.@Nullable Place place) {
+    int position = place == null ? draft.columns.size() : 0;
+    if (place != null && place.after() != null) {
+      position = RowScope.indexOf(draft.columns, place.after()) + 1;
+      if (position == 0) throw QueryErrors.UNKNOWN_COLUMN.error(place.after(), before.name());
+    }
+    draft.columns.add(position, column);
+    origins.add(position, origin);
+  }
+
+  /** A column in the table's new character set, with room for as many characters as before. */
+  private ColumnDef converted(ColumnDef column) {
+    SqlType type = column.type();
+    if (!ColumnTypes.isTextual(type)) return column;
+    Collation collation = draft.collation;
+    SqlType other =
+        switch (type.kind()) {
+          case TEXT ->
+              ColumnTypes.blob(
+                  type.length()
+                      / type.collation().maxBytesPerCharacter()
+                      * collation.maxBytesPerCharacter(),
+                  collation);
+          case VARCHAR ->
+              ColumnTypes.varying(draft.context.session(), column.name(), type.length(), collation);
+          case CHAR -> ColumnTypes.string(TypeKind.CHAR, type.length(), collation);
+          default -> type.withCollation(collation);
+        };
+    ColumnDefault initial = column.defaultValue();
+    if (initial instanceof ColumnDefault.Constant constant
+        && constant.value() instanceof String text)
+      initial =
+          Columns.initial(
+              draft.context,
+              column.withType(other),
+              new TableElement.LiteralDefault(new Expr.Literal(text, SqlType.VARCHAR)));
+    return new ColumnDef(
+        column.name(),
+        other,
+        column.nullable(),
+        initial,
+        column.autoIncrement(),
+        column.onUpdateNow(),
+        column.visibility(),
+        column.comment(),
+        false);
+  }
+
+  /** Indexes and foreign keys follow a column that is renamed or dropped. Expressions do not. */
+  private void followColumns() {
+    boolean anyChanged = false;
+    for (int old = 0; old < before.columns().size(); old++) {
+      ColumnDef column = before.columns().get(old);
+      if (column.visibility() == ColumnDef.Visibility.HIDDEN) continue;
+      int position = origins.indexOf(old);
+      anyChanged |= position < 0 || draft.columns.get(position) != column;
+      if (position < 0 || !draft.columns.get(position).name().equalsIgnoreCase(column.name()))
+        requireNoDependents(column.name(), position < 0);
+    }
+    if (!anyChanged) return;
+    draft.indexes.replaceAll(index -> index.withParts(followed(index.parts())));
+    draft.indexes.removeIf(index -> index.parts().isEmpty());
+    draft.foreignKeys.replaceAll(this::followed);
+  }
+
+  private List<KeyPartSpec> followed(List<KeyPartSpec> parts) {
+    List<KeyPartSpec> kept = new ArrayList<>();
+    for (KeyPartSpec part : parts) {
+      int position = positionOfOld(part.column());
+      if (part.expression() != null) kept.add(part);
+      if (position < 0) continue;
+      ColumnDef column = draft.columns.get(position);
+      boolean prefixFits =
+          ColumnTypes.isString(column.type()) && part.prefixLength() <= column.type().length();
+      kept.add(
+          new KeyPartSpec(
+              column.name(), null, prefixFits ? part.prefixLength() : -1, part.descending()));
+    }
+    return kept;
+  }
+
+  private ForeignKeyDef followed(ForeignKeyDef key) {
+    ForeignKeyDef own =
+        key.withColumns(
+            newNames(
+                key.columns(),
+                name -> ConstraintErrors.CHILD_COLUMN_NEEDED.error(name, key.name())));
+    if (!key.refersTo(before.schema(), before.name())) return own;
+    return own.withParent(
+        before.schema(),
+        before.name(),
+        newNames(
+            key.parentColumns(),
+            name -> ConstraintErrors.PARENT_COLUMN_NEEDED.error(name, key.name(), before.name())));
+  }
+
+  private List<String> newNames(List<String> columns, Function<String, SqlError> dropped) {
+    List<String> names = new ArrayList<>();
+    for (String column : columns) {
+      int position = positionOfOld(column);
+      if (position < 0) throw dropped.apply(column);
+      names.add(draft.columns.get(position).name());
+    }
+    return names;
+  }
+
+  /** A check that reads nothing but a dropped column goes with it. */
+  private void requireNoDependents(String column, boolean dropped) {
+    for (int i = 0; i < draft.columns.size(); i++) {
+      ColumnDef other = draft.columns.get(i);
+      StoredExpr expression = TableDraft.expressionOf(other);
+      boolean unchanged =
+          origins.get(i) >= 0
+              && before.columns().get(origins.get(i)).defaultValue() == other.defaultValue();
+      if (expression == null || !unchanged || !Expressions.reads(expression, column)) continue;
+      throw other.isGenerated()
+          ? AlterErrors.GENERATED_NEEDS_COLUMN.error(column)
+          : AlterErrors.DEFAULT_NEEDS_COLUMN.error(column, before.name());
+    }
+    for (IndexSpec index : draft.indexes) {
+      for (KeyPartSpec part : index.parts()) {
+        if (part.expression() != null && Expressions.reads(part.expression(), column))
+          throw AlterErrors.INDEX_NEEDS_COLUMN.error(column);
+      }
+    }
+    for (CheckSpec check : List.copyOf(draft.checks)) {
+      if (!Expressions.reads(check.condition(), column)) continue;
+      boolean readsOthers =
+          Expressions.flatten(check.condition().expr()).stream()
+              .anyMatch(
+                  part ->
+                      part instanceof Expr.Column read && !read.name().equalsIgnoreCase(column));
+      if (!dropped || readsOthers)
+        throw ConstraintErrors.CHECK_NEEDS_COLUMN.error(check.name(), column);
+      draft.checks.remove(checkNamed(requireNonNull(check.name())));
+    }
+  }
+
+  private void editIndexesAndChecks(List<Alteration> clauses) {
+    List<IndexSpec> edited = new ArrayList<>(draft.indexes);
+    for (Alteration clause : clauses) {
+      if (clause instanceof Alteration.RenameIndex rename) {
+        Names.checkIndex(rename.name());
+        int position = requireIndex(rename.name());
+        edited.set(position, edited.get(position).named(rename.newName()));
+        renamedIndexes.put(rename.newName(), rename.name());
+      } else if (clause instanceof Alteration.ShowIndex show) {
+        int position = requireIndex(show.name());
+        edited.set(position, edited.get(position).withVisibility(show.visible()));
+      } else if (clause instanceof Alteration.Enforce enforce) {
+        if (enforce.part() == Alteration.Part.CONSTRAINT
+            && kindOfConstraint(enforce.name(), "ALTER") != Alteration.Part.CHECK)
+          throw ConstraintErrors.NOT_ENFORCEABLE.error(enforce.name());
+        int position = checkNamed(enforce.name());
+        CheckSpec check = draft.checks.get(position);
+        draft.checks.set(
+            position, new CheckSpec(check.name(), check.condition(), enforce.enforced(), null));
+      }
+    }
+    Collections.copy(draft.indexes, edited);
+  }
+
+  private List<ForeignKeyDef> added(TableDef after) {
+    List<ForeignKeyDef> added = new ArrayList<>();
+    for (ForeignKeyDef written :
+        draft.foreignKeys.subList(keptForeignKeys, draft.foreignKeys.size())) {
+      for (ForeignKeyDef key : after.foreignKeys()) {
+        if (key.name().equals(written.name())) added.add(key);
+      }
+    }
+    return added;
+  }
+
+  private int originOfHidden(ColumnDef column) {
+    for (int old = 0; old < before.columns().size(); old++) {
+      if (TableDraft.expressionOf(before.columns().get(old)) == TableDraft.expressionOf(column))
+        return old;
+    }
+    return -1;
+  }
+
+  /** Where the column that had this name stands now, or -1. */
+  private int positionOfOld(String name) {
+    int old = before.columnIndex(name);
+    return old < 0 ? -1 : origins.indexOf(old);
+  }
+
+  private int indexNamed(String name) {
+    for (int i = 0; i < draft.indexes.size(); i++) {
+      if (name.equalsIgnoreCase(draft.indexes.get(i).name())) return i;
+    }
+    return -1;
+  }
+
+  private int requireIndex(String name) {
+    if (indexNamed(name) < 0) throw AlterErrors.NO_SUCH_KEY.error(name, before.name());
+    return indexNamed(name);
+  }
+
+  private int checkNamed(String name) {
+    for (int i = 0; i < draft.checks.size(); i++) {
+      if (name.equalsIgnoreCase(draft.checks.get(i).name())) return i;
+    }
+    throw ConstraintErrors.NO_SUCH_CHECK.error(name);
+  }
+}
