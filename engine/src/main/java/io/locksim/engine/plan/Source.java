@@ -41,9 +41,11 @@ public abstract sealed class Source permits TableSource, ComputedSource, RowSour
   }
 
   /** The id that a {@link Footprint} knows a column by. */
-public final int columnId(int column) { return firstColumnId + column; }
+  public final int columnId(int column) {
+    return firstColumnId + column;
+  }
 
-/** Says that an outer join may give NULL for each of its columns. */
+  /** Says that an outer join may give NULL for each of its columns. */
   public final void markOuterJoined() {
     outerJoined = true;
   }
@@ -75,7 +77,17 @@ public final int columnId(int column) { return firstColumnId + column; }
         column,
         described.type(),
         described.nullable() || outerJoined,
-        !(this instanceof ComputedSource));
+        !(this instanceof ComputedSource),
+        sqlName(described));
+  }
+
+  private String sqlName(ResultColumn column) {
+    ResultColumn.Base base = column.base();
+    return (base == null ? "`" : "`" + base.schema() + "`.`")
+        + alias
+        + "`.`"
+        + column.label()
+        + "`";
   }
 
   /** The columns of this source that an expression reads. */

@@ -90,12 +90,13 @@ final class DerivedTable {
     return names;
   }
 
-  /** The rows of a planned query as a source. */
-  static ComputedSource source(
+  /** The rows of a planned query as a relation. */
+  static Relation computed(
       Binding binding,
       String alias,
       QueryPlan plan,
       List<String> givenNames,
+      @Nullable BoundSelect select,
       @Nullable ViewDef view) {
     List<String> names = names(givenNames, plan.labels());
     List<ResultColumn> columns = new ArrayList<>();
@@ -109,7 +110,11 @@ final class DerivedTable {
               Relation.baseOf(view, alias, names.get(i), column.base())));
     }
     binding.dependOn(plan.footprint());
-    return new ComputedSource(binding, alias, columns, plan.rows(), plan.footprint());
+    return Relation.computed(
+        new ComputedSource(binding, alias, columns, plan.rows(), plan.footprint()),
+        plan,
+        select,
+        view);
   }
 
   Relation relation(String alias, boolean mayMerge) {
@@ -131,11 +136,7 @@ final class DerivedTable {
         select != null
             ? new SelectPlanner(select).plan(Purpose.ROWS)
             : QueryPlanner.plan(context, query, Purpose.ROWS);
-    return Relation.computed(
-        view == null ? null : view.schema(),
-        source(binding, alias, adapt.apply(plan), givenNames, view),
-        select,
-        view);
+    return computed(binding, alias, adapt.apply(plan), givenNames, select, view);
   }
 
   /** Under an outer join only plain columns will do, since anything else would not turn NULL. */

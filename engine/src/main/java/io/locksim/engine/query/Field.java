@@ -1,59 +1,80 @@
 package io.locksim.engine.query;
 
+import static java.util.Objects.requireNonNull;
+
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.Bound;
-import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.bind.Footprint;
-import org.jspecify.annotations.Nullable;
-import io.locksim.engine.session.ResultColumn;
+import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.plan.Source;
-import static java.util.Objects.requireNonNull;
+import io.locksim.engine.session.ResultColumn;
+import org.jspecify.annotations.Nullable;
+
 /** A column that a FROM clause offers. It changes only while its statement is bound. */
 final class Field {
-final Relation relation;
-final String name;
-/** What footprints call it. A merged column has the id of the column that it stands for. */
-final int id;
+  final Relation relation;
+  final String name;
 
-/** Null for a computed column of a merged query. */
-final @Nullable Source source;
-final int column;
-private final @Nullable Bound computed;
-private final ResultColumn.@Nullable Base base;
+  /** What footprints call it. A merged column has the id of the column that it stands for. */
+  final int id;
 
-/** Whether USING has merged it with another, so that only its qualified name finds it. */
-boolean shadowed;
+  /** Null for a computed column of a merged query. */
+  final @Nullable Source source;
 
-/** A column of a source. */
-Field(Relation relation, Source source, int column) {
- this.relation = relation; this.source = source; this.column = column;
- name = source.columns().get(column).label(); base = source.columns().get(column).base();
- id = source.columnId(column); computed = null;
-}
+  final int column;
+  private final @Nullable Bound computed;
+  private final @Nullable QueryPlan plan;
+  private final ResultColumn.@Nullable Base base;
 
-/** A column of a merged query. */
-Field(Relation relation, String name, Output output, Binding binding) {
- this.relation = relation; this.name = name;
- Field plain = output.field;
- source = plain == null ? null : plain.source;
- column = plain == null ? -1 : plain.column;
- computed = plain == null ? output.bound() : plain.computed;
- id = plain == null ? binding.newColumnIds(1) : plain.id;
- base = relation.baseOf(name, plain == null ? null : plain.base);
-}
+  /** Whether USING has merged it with another, so that only its qualified name finds it. */
+  boolean shadowed;
 
-/** The expression being bound now depends on it. */
-Evaluator read(Binding binding) {
- if (computed == null) return requireNonNull(source).read(column, binding);
- binding.dependOn(computed.footprint());
- return computed.evaluator();
-}
+  /** A column of a source, which has a plan if it is a query. */
+  Field(Relation relation, Source source, int column, @Nullable QueryPlan plan) {
+    this.plan = plan;
+    this.relation = relation;
+    this.source = source;
+    this.column = column;
+    name = source.columns().get(column).label();
+    base = source.columns().get(column).base();
+    id = source.columnId(column);
+    computed = null;
+  }
 
-/** What it is computed from; null for a plain column. */
-@Nullable Footprint inputs() { return computed == null ? null : computed.footprint(); }
+  /** A column of a merged query. */
+  Field(Relation relation, String name, Output output, Binding binding) {
+    this.relation = relation;
+    this.name = name;
+    Field plain = output.field;
+    source = plain == null ? null : plain.source;
+    column = plain == null ? -1 : plain.column;
+    plan = plain == null ? null : plain.plan;
+    computed = plain == null ? output.bound() : plain.computed;
+    id = plain == null ? binding.newColumnIds(1) : plain.id;
+    base = relation.baseOf(name, plain == null ? null : plain.base);
+  }
 
-ResultColumn.@Nullable Base base() { return base; }
+  /** The expression being bound now depends on it. */
+  Evaluator read(Binding binding) {
+    if (computed == null) {
+      Evaluator value = requireNonNull(source).read(column, binding);
+      return plan == null ? value : plan.labelled(value, column);
+    }
+    binding.dependOn(computed.footprint());
+    return computed.evaluator();
+  }
 
-/** As errors name it. */
-String fullName() { return (relation.schema == null ? "" : relation.schema + ".") + relation.alias + "." + name; }
+  /** What it is computed from; null for a plain column. */
+  @Nullable Footprint inputs() {
+    return computed == null ? null : computed.footprint();
+  }
+
+  ResultColumn.@Nullable Base base() {
+    return base;
+  }
+
+  /** As errors name it. */
+  String fullName() {
+    return (relation.schema == null ? "" : relation.schema + ".") + relation.alias + "." + name;
+  }
 }

@@ -2,11 +2,13 @@ package io.locksim.engine.query;
 
 /** What a query's rows are for. */
 enum Purpose {
-/** They are the result of a statement, so FOUND_ROWS() counts them. */
-RESULT,
-ROWS,
-/** Their order does not matter, as with IN. */
-SET,
-/** Only whether there is one matters. */
-EXISTENCE
+  /** They are the result of a statement, so FOUND_ROWS() counts them. */
+  RESULT,
+  ROWS,
+  /** Their order does not matter, as with IN. */
+  SET,
+  /** Only one is expected, and it is computed with, so a DECIMAL keeps its hidden digits. */
+  VALUE,
+  /** Only whether there is one matters. */
+  EXISTENCE
 }

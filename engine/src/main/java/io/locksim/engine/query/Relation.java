@@ -1,63 +1,101 @@
 package io.locksim.engine.query;
 
+import io.locksim.engine.plan.Source;
+import io.locksim.engine.schema.ViewDef;
+import io.locksim.engine.session.ResultColumn;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.locksim.engine.session.ResultColumn;
-import io.locksim.engine.plan.Source;
-import io.locksim.engine.schema.ViewDef;
+
 /** A name in a FROM clause, and its columns. It changes only while its statement is bound. */
 final class Relation {
-final @Nullable String schema;
-final String alias;
-final List<Field> fields = new ArrayList<>();
+  final @Nullable String schema;
+  final String alias;
+  final List<Field> fields = new ArrayList<>();
 
-/** Null if it is merged, when the block has the sources of its query instead. */
-final @Nullable Source source;
-/** The SELECT that it is made from, if it is made from one alone. */
-final @Nullable BoundSelect query;
-final @Nullable ViewDef view;
+  /** Null if it is merged, when the block has the sources of its query instead. */
+  final @Nullable Source source;
 
-private Relation(@Nullable String schema, String alias, @Nullable Source source, @Nullable BoundSelect query, @Nullable ViewDef view) {
- this.schema = schema; this.alias = alias; this.source = source; this.query = query; this.view = view;
-}
+  /** The SELECT that it is made from, if it is made from one alone. */
+  final @Nullable BoundSelect query;
 
-static Relation of(@Nullable String schema, Source source) { return computed(schema, source, null, null); }
+  final @Nullable ViewDef view;
 
-static Relation computed(@Nullable String schema, Source source, @Nullable BoundSelect query, @Nullable ViewDef view) {
- Relation relation = new Relation(schema, source.alias(), source, query, view);
- for (int i = 0; i < source.columns().size(); i++) relation.fields.add(new Field(relation, source, i));
- return relation;
-}
+  private Relation(
+      @Nullable String schema,
+      String alias,
+      @Nullable Source source,
+      @Nullable BoundSelect query,
+      @Nullable ViewDef view) {
+    this.schema = schema;
+    this.alias = alias;
+    this.source = source;
+    this.query = query;
+    this.view = view;
+  }
 
-static Relation merged(String alias, List<String> names, BoundSelect query, @Nullable ViewDef view) {
- Relation relation = new Relation(view == null ? null : view.schema(), alias, null, query, view);
- for (int i = 0; i < names.size(); i++) relation.fields.add(new Field(relation, names.get(i), query.outputs().get(i), query.block.binding()));
- return relation;
-}
+  static Relation of(@Nullable String schema, Source source) {
+    return new Relation(schema, source.alias(), source, null, null).withFieldsOf(source, null);
+  }
 
-/** Where a column of a derived table or a view is said to come from, given where it does. */
-static ResultColumn.@Nullable Base baseOf(@Nullable ViewDef view, String alias, String column, ResultColumn.@Nullable Base origin) {
- boolean autoIncrement = origin != null && origin.autoIncrement();
- if (view != null) return new ResultColumn.Base(view.schema(), view.name(), alias, column, autoIncrement);
- return origin == null ? null : new ResultColumn.Base(origin.schema(), origin.table(), alias, column, autoIncrement);
-}
+  static Relation computed(
+      Source source, QueryPlan plan, @Nullable BoundSelect query, @Nullable ViewDef view) {
+    return new Relation(view == null ? null : view.schema(), source.alias(), source, query, view)
+        .withFieldsOf(source, plan);
+  }
 
-ResultColumn.@Nullable Base baseOf(String column, ResultColumn.@Nullable Base origin) { return baseOf(view, alias, column, origin); }
+  static Relation merged(
+      String alias, List<String> names, BoundSelect query, @Nullable ViewDef view) {
+    Relation relation = new Relation(view == null ? null : view.schema(), alias, null, query, view);
+    for (int i = 0; i < names.size(); i++)
+      relation.fields.add(
+          new Field(relation, names.get(i), query.outputs().get(i), query.block.binding()));
+    return relation;
+  }
 
-/** Whether a qualifier means this. */
-boolean isCalled(@Nullable String schemaName, String name) { return alias.equals(name) && (schemaName == null || schemaName.equals(schema)); }
+  /** Where a column of a derived table or a view is said to come from, given where it does. */
+  static ResultColumn.@Nullable Base baseOf(
+      @Nullable ViewDef view, String alias, String column, ResultColumn.@Nullable Base origin) {
+    boolean autoIncrement = origin != null && origin.autoIncrement();
+    if (view != null)
+      return new ResultColumn.Base(view.schema(), view.name(), alias, column, autoIncrement);
+    return origin == null
+        ? null
+        : new ResultColumn.Base(origin.schema(), origin.table(), alias, column, autoIncrement);
+  }
 
-@Nullable Field field(String name) {
- if (source != null) { int column = source.columnIndex(name); return column < 0 ? null : fields.get(column); }
- for (Field field : fields) { if (field.name.equalsIgnoreCase(name)) return field; }
- return null;
-}
+  ResultColumn.@Nullable Base baseOf(String column, ResultColumn.@Nullable Base origin) {
+    return baseOf(view, alias, column, origin);
+  }
 
-/** What {@code alias.*} stands for. */
-List<Field> visibleFields() {
- List<Field> visible = new ArrayList<>(fields.size());
- for (Field field : fields) { if (source == null || source.isVisible(field.column)) visible.add(field); }
- return visible;
-}
+  /** Whether a qualifier means this. */
+  boolean isCalled(@Nullable String schemaName, String name) {
+    return alias.equals(name) && (schemaName == null || schemaName.equals(schema));
+  }
+
+  @Nullable Field field(String name) {
+    if (source != null) {
+      int column = source.columnIndex(name);
+      return column < 0 ? null : fields.get(column);
+    }
+    for (Field field : fields) {
+      if (field.name.equalsIgnoreCase(name)) return field;
+    }
+    return null;
+  }
+
+  /** What {@code alias.*} stands for. */
+  List<Field> visibleFields() {
+    List<Field> visible = new ArrayList<>(fields.size());
+    for (Field field : fields) {
+      if (source == null || source.isVisible(field.column)) visible.add(field);
+    }
+    return visible;
+  }
+
+  private Relation withFieldsOf(Source columns, @Nullable QueryPlan plan) {
+    for (int i = 0; i < columns.columns().size(); i++)
+      fields.add(new Field(this, columns, i, plan));
+    return this;
+  }
 }

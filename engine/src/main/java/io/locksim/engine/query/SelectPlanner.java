@@ -1,154 +1,229 @@
 package io.locksim.engine.query;
 
-import io.locksim.engine.query.aggregate.Aggregates;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import io.locksim.engine.bind.Binding;
+import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.expr.Casts;
-import io.locksim.engine.plan.Condition;
+import io.locksim.engine.expr.Coercibility;
 import io.locksim.engine.expr.Evaluator;
-import io.locksim.engine.bind.Footprint;
+import io.locksim.engine.model.Query;
+import io.locksim.engine.plan.Condition;
 import io.locksim.engine.plan.Goal;
-import io.locksim.engine.query.aggregate.Grouping;
 import io.locksim.engine.plan.JoinPlan;
 import io.locksim.engine.plan.JoinPlanner;
-import java.util.List;
-import io.locksim.engine.model.Query;
-import io.locksim.engine.error.QueryErrors;
-import io.locksim.engine.session.ResultColumn;
-import io.locksim.engine.query.stage.RowOrder;
+import io.locksim.engine.plan.KeyTable;
 import io.locksim.engine.plan.RowProducer;
-import io.locksim.engine.query.stage.RowSlots;
-import io.locksim.engine.query.stage.Stage;
-import static java.util.Objects.requireNonNull;
-import io.locksim.engine.query.stage.SortKey;
 import io.locksim.engine.query.aggregate.Aggregate;
-/** Plans the join of a bound SELECT, and puts after it the stages that the query needs. For one thread, and one use. */
+import io.locksim.engine.query.aggregate.Aggregates;
+import io.locksim.engine.query.aggregate.Grouping;
+import io.locksim.engine.query.stage.RowOrder;
+import io.locksim.engine.query.stage.RowSlots;
+import io.locksim.engine.query.stage.SortKey;
+import io.locksim.engine.query.stage.Stage;
+import io.locksim.engine.session.ResultColumn;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Plans the join of a bound SELECT, and puts after it the stages that the query needs. For one
+ * thread, and one use.
+ */
 final class SelectPlanner {
-private final BoundSelect select;
-private final Query.Select syntax;
-private final SelectScope scope;
-private final Binding binding;
+  private final BoundSelect select;
+  private final Query.Select syntax;
+  private final SelectScope scope;
+  private final Binding binding;
 
-/** Whether the rows of the stages so far are in the order of the ORDER BY. */
-private boolean ordered;
+  /** Whether the rows of the stages so far are in the order of the ORDER BY. */
+  private boolean ordered;
 
-SelectPlanner(BoundSelect select) { this.select = select; syntax = select.syntax; scope = select.scope; binding = select.block.binding(); }
+  SelectPlanner(BoundSelect select) {
+    this.select = select;
+    syntax = select.syntax;
+    scope = select.scope;
+    binding = select.block.binding();
+  }
 
-QueryPlan plan(Purpose purpose) {
- boolean countsAll = syntax.options().calcFoundRows();
- if (countsAll && select.block.context().depth() > 0) throw QueryErrors.MISPLACED_OPTION.error("SQL_CALC_FOUND_ROWS");
- Query.Limit limit = syntax.limit();
- boolean needsValues = purpose != Purpose.EXISTENCE || (limit != null && limit.offset() != null);
- List<Evaluator> values = new ArrayList<>();
- List<ResultColumn> columns = needsValues ? describe(values) : List.of();
- boolean needsOrder = purpose == Purpose.RESULT || purpose == Purpose.ROWS || (needsValues && limit != null);
- List<BoundSelect.Ordering> order = needsOrder ? order() : List.of();
- List<SortKey> keys = new ArrayList<>();
- for (BoundSelect.Ordering ordering : order) keys.add(new SortKey(ordering.key().value(), ordering.descending()));
+  QueryPlan plan(Purpose purpose) {
+    boolean countsAll = syntax.options().calcFoundRows();
+    if (countsAll && select.block.context().depth() > 0)
+      throw QueryErrors.MISPLACED_OPTION.error("SQL_CALC_FOUND_ROWS");
+    Query.Limit limit = syntax.limit();
+    boolean needsValues = purpose != Purpose.EXISTENCE || (limit != null && limit.offset() != null);
+    List<Evaluator> values = new ArrayList<>();
+    List<ResultColumn> columns = needsValues ? describe(values) : List.of();
+    List<Coercibility> coercibilities = new ArrayList<>(values.size());
+    for (int i = 0; i < values.size(); i++) {
+      coercibilities.add(values.get(i).coercibility());
+      if (purpose == Purpose.VALUE && !syntax.options().distinct())
+        values.set(i, values.get(i).unrounded());
+    }
+    boolean needsOrder =
+        purpose == Purpose.RESULT || purpose == Purpose.ROWS || (needsValues && limit != null);
+    List<BoundSelect.Ordering> order = needsOrder ? order() : List.of();
+    List<SortKey> keys = new ArrayList<>();
+    for (BoundSelect.Ordering ordering : order)
+      keys.add(new SortKey(ordering.key().value(), ordering.descending()));
 
- Stage stage = stages(order, keys, limit != null && !countsAll);
- boolean sorts = !keys.isEmpty() && !ordered;
- int[] positions = sorts ? positionsOf(keys, values) : null;
- RowProducer rows = new Projection(stage, values);
- Footprint footprint = select.outerFootprint();
- if (syntax.options().distinct() && needsValues) rows = SetOperations.distinct(rows, new QueryPlan(columns, rows, footprint).keyShape());
- if (sorts || limit != null) rows = Limits.finish(rows, positions == null ? null : new RowOrder(keys, positions), limit, select.block.binder(), purpose, countsAll);
- Block outer = select.block.context().outer();
- if (outer != null && !select.block.context().role().equals("DERIVED")) outer.adopt(select.block);
- return new QueryPlan(columns, rows, footprint);
-}
+    Stage stage = stages(order, keys, limit != null && !countsAll);
+    boolean sorts = !keys.isEmpty() && !ordered;
+    int[] positions = sorts ? positionsOf(keys, values) : null;
+    RowProducer rows = new Projection(stage, values);
 
-/** The join alone, with more conditions. */
-JoinPlan join(List<Condition> more, List<SortKey> order, boolean limited) {
- List<Condition> where = select.where;
- if (!more.isEmpty()) { where = new ArrayList<>(where); where.addAll(more); }
- Goal goal = new Goal(Goal.Kind.JOIN, SortKey.asGoal(order), limited, syntax.options().straightJoin(), syntax.options().hints(), select.block.id(), select.block.context().role());
- return JoinPlanner.plan(binding, select.tree, where, goal);
-}
+    if (syntax.options().distinct() && needsValues)
+      rows = SetOperations.distinct(rows, KeyTable.Shape.of(values.subList(0, columns.size())));
+    if (sorts || limit != null)
+      rows =
+          Limits.finish(
+              rows,
+              positions == null ? null : new RowOrder(keys, positions),
+              limit,
+              select.block.binder(),
+              purpose,
+              countsAll);
+    Block outer = select.block.context().outer();
+    if (outer != null && !select.block.context().role().equals("DERIVED"))
+      outer.adopt(select.block);
+    return new QueryPlan(columns, coercibilities, rows, select.outerFootprint());
+  }
 
-private List<ResultColumn> describe(List<Evaluator> values) {
- boolean mayLackRows = scope.isGrouped() && scope.groupKeys.isEmpty();
- List<ResultColumn> columns = new ArrayList<>(select.outputs().size());
- for (Output output : select.outputs()) {
-  Evaluator value = output.value();
-  values.add(value);
-  boolean nullable = value.nullable() || (mayLackRows && !output.looseFields.isEmpty());
-  columns.add(new ResultColumn(output.label, value.type(), nullable, output.field == null || syntax.rollup() ? null : output.field.base()));
- }
- return columns;
-}
+  /** The join alone, with more conditions. */
+  JoinPlan join(List<Condition> more, List<SortKey> order, boolean limited) {
+    List<Condition> where = select.where;
+    if (!more.isEmpty()) {
+      where = new ArrayList<>(where);
+      where.addAll(more);
+    }
+    Goal goal =
+        new Goal(
+            Goal.Kind.JOIN,
+            SortKey.asGoal(order),
+            limited,
+            syntax.options().straightJoin(),
+            syntax.options().hints(),
+            select.block.id(),
+            select.block.context().role());
+    return JoinPlanner.plan(binding, select.tree, where, goal);
+  }
 
-/** Its ORDER BY without constants. A plain query of one merged table alone has the order of that. */
-private List<BoundSelect.Ordering> order() {
- if (scope.isGrouped() && scope.groupKeys.isEmpty()) return List.of();
- BoundSelect ordering = select;
- while (ordering.orderBy.isEmpty() && !scope.isGrouped() && select.having == null && !syntax.options().distinct() && ordering.block.names().relations().size() == 1) {
-  Relation only = ordering.block.names().relations().get(0);
-  if (only.source != null) break;
-  ordering = requireNonNull(only.query);
- }
- List<BoundSelect.Ordering> order = new ArrayList<>();
- for (BoundSelect.Ordering key : ordering.orderBy) { if (!key.key().bound().footprint().isConstant()) order.add(key); }
- return order;
-}
+  private List<ResultColumn> describe(List<Evaluator> values) {
+    boolean mayLackRows = scope.isGrouped() && scope.groupKeys.isEmpty();
+    List<ResultColumn> columns = new ArrayList<>(select.outputs().size());
+    for (Output output : select.outputs()) {
+      Evaluator value = output.value();
+      values.add(value);
+      boolean nullable = value.nullable() || (mayLackRows && !output.looseFields.isEmpty());
+      columns.add(
+          new ResultColumn(
+              output.label,
+              value.type(),
+              nullable,
+              output.field == null || syntax.rollup() ? null : output.field.base()));
+    }
+    return columns;
+  }
 
-private Stage stages(List<BoundSelect.Ordering> order, List<SortKey> keys, boolean limited) {
- Stage stage;
- if (scope.isGrouped()) { stage = scope.groupKeys.isEmpty() ? oneGroup() : groups(order); }
- else if (scope.hasWindows()) { stage = Stage.of(join(List.of(), List.of(), false)); }
- else { JoinPlan join = join(List.of(), keys, limited); ordered = join.isOrdered(); stage = Stage.of(join); }
- if (!scope.computedEarly.isEmpty()) stage = computingEarly(stage, scope.computedEarly.toArray(new Evaluator[0]), scope.earlySlot());
- if (select.having != null) stage = stage.filtered(Casts.toCondition(select.having.value()));
- if (!scope.hasWindows()) return stage;
- ordered = false;
- RowSlots slots = new RowSlots(select.block.sources());
- if (scope.isGrouped()) slots = slots.plus(scope.groupSlot());
- return scope.windows().after(stage, scope.earlySlot() < 0 ? slots : slots.plus(scope.earlySlot()));
-}
+  /**
+   * Its ORDER BY without constants. A plain query of one merged table alone has the order of that.
+   */
+  private List<BoundSelect.Ordering> order() {
+    if (scope.isGrouped() && scope.groupKeys.isEmpty()) return List.of();
+    BoundSelect ordering = select;
+    while (ordering.orderBy.isEmpty()
+        && !scope.isGrouped()
+        && select.having == null
+        && !syntax.options().distinct()
+        && ordering.block.names().relations().size() == 1) {
+      Relation only = ordering.block.names().relations().get(0);
+      if (only.source != null) break;
+      ordering = requireNonNull(only.query);
+    }
+    List<BoundSelect.Ordering> order = new ArrayList<>();
+    for (BoundSelect.Ordering key : ordering.orderBy) {
+      if (!key.key().bound().footprint().isConstant()) order.add(key);
+    }
+    return order;
+  }
 
-private static Stage computingEarly(Stage input, Evaluator[] values, int slot) {
- return (frame, consumer) -> input.run(frame, current -> { current.rows[slot] = Projection.evaluate(values, current); return consumer.run(current); });
-}
+  private Stage stages(List<BoundSelect.Ordering> order, List<SortKey> keys, boolean limited) {
+    Stage stage;
+    if (scope.isGrouped()) {
+      stage = scope.groupKeys.isEmpty() ? oneGroup() : groups(order);
+    } else if (scope.hasWindows()) {
+      stage = Stage.of(join(List.of(), List.of(), false));
+    } else {
+      JoinPlan join = join(List.of(), keys, limited);
+      ordered = join.isOrdered();
+      stage = Stage.of(join);
+    }
+    if (!scope.computedEarly.isEmpty())
+      stage =
+          computingEarly(stage, scope.computedEarly.toArray(new Evaluator[0]), scope.earlySlot());
+    if (select.having != null) stage = stage.filtered(Casts.toCondition(select.having.value()));
+    if (!scope.hasWindows()) return stage;
+    ordered = false;
+    RowSlots slots = new RowSlots(select.block.sources());
+    if (scope.isGrouped()) slots = slots.plus(scope.groupSlot());
+    return scope
+        .windows()
+        .after(stage, scope.earlySlot() < 0 ? slots : slots.plus(scope.earlySlot()));
+  }
 
-private Grouping grouping(List<SortKey> keys) {
- List<Aggregate> aggregates = new ArrayList<>();
- for (SelectScope.Call call : scope.aggregates) aggregates.add(call.aggregate());
- return new Grouping(scope.groupSlot(), new RowSlots(select.block.sources()), keys, aggregates);
-}
+  private static Stage computingEarly(Stage input, Evaluator[] values, int slot) {
+    return (frame, consumer) ->
+        input.run(
+            frame,
+            current -> {
+              current.rows[slot] = Projection.evaluate(values, current);
+              return consumer.run(current);
+            });
+  }
 
-private Stage oneGroup() {
- List<Stage> ends = IndexEnds.plan(select, this);
- return ends.isEmpty() ? grouping(List.of()).whole(Stage.of(join(List.of(), List.of(), false))) : grouping(List.of()).separately(ends);
-}
+  private Grouping grouping(List<SortKey> keys) {
+    List<Aggregate> aggregates = new ArrayList<>();
+    for (SelectScope.Call call : scope.aggregates) aggregates.add(call.aggregate());
+    return new Grouping(scope.groupSlot(), new RowSlots(select.block.sources()), keys, aggregates);
+  }
 
-/** If the ORDER BY has only keys of the GROUP BY, the groups are made in that order. */
-private Stage groups(List<BoundSelect.Ordering> order) {
- List<Output> rest = new ArrayList<>(scope.groupKeys);
- List<SortKey> keys = new ArrayList<>();
- boolean givesOrder = !syntax.rollup() && !order.isEmpty();
- for (BoundSelect.Ordering ordering : order) givesOrder &= scope.keyPosition(ordering.key().expr, ordering.key().field) >= 0;
- for (int i = 0; givesOrder && i < order.size(); i++) {
-  if (rest.removeIf(order.get(i).key()::isSameAs)) keys.add(new SortKey(order.get(i).key().value(), order.get(i).descending()));
- }
- for (Output key : rest) keys.add(new SortKey(key.value(), false));
- // MySQL groups by an index even if it does not cover, as it sorts by one only for a LIMIT.
- JoinPlan join = join(List.of(), keys, true);
- Grouping grouping = grouping(keys);
- ordered = givesOrder;
- if (join.isOrdered()) return grouping.streamed(Stage.of(join), syntax.rollup());
- if (syntax.rollup()) return grouping.streamed(grouping.sorted(Stage.of(join)), true);
- boolean sorts = givesOrder;
- for (SelectScope.Call call : scope.aggregates) sorts |= Aggregates.groupsBySorting(call.syntax());
- return grouping.hashed(Stage.of(join), sorts);
-}
+  private Stage oneGroup() {
+    List<Stage> ends = IndexEnds.plan(select, this);
+    return ends.isEmpty()
+        ? grouping(List.of()).whole(Stage.of(join(List.of(), List.of(), false)))
+        : grouping(List.of()).separately(ends);
+  }
 
-/** Where each key is in a row, to which those that are not selected are added. */
-private static int[] positionsOf(List<SortKey> keys, List<Evaluator> values) {
- int[] positions = new int[keys.size()];
- for (int i = 0; i < positions.length; i++) {
-  if (!values.contains(keys.get(i).value())) values.add(keys.get(i).value());
-  positions[i] = values.indexOf(keys.get(i).value());
- }
- return positions;
-}
+  /** If the ORDER BY has only keys of the GROUP BY, the groups are made in that order. */
+  private Stage groups(List<BoundSelect.Ordering> order) {
+    List<Output> rest = new ArrayList<>(scope.groupKeys);
+    List<SortKey> keys = new ArrayList<>();
+    boolean givesOrder = !syntax.rollup() && !order.isEmpty();
+    for (BoundSelect.Ordering ordering : order)
+      givesOrder &= scope.keyPosition(ordering.key().expr, ordering.key().field) >= 0;
+    for (int i = 0; givesOrder && i < order.size(); i++) {
+      if (rest.removeIf(order.get(i).key()::isSameAs))
+        keys.add(new SortKey(order.get(i).key().value(), order.get(i).descending()));
+    }
+    for (Output key : rest) keys.add(new SortKey(key.value(), false));
+    // MySQL groups by an index even if it does not cover, as it sorts by one only for a LIMIT.
+    JoinPlan join = join(List.of(), keys, true);
+    Grouping grouping = grouping(keys);
+    ordered = givesOrder;
+    if (join.isOrdered()) return grouping.streamed(Stage.of(join), syntax.rollup());
+    if (syntax.rollup()) return grouping.streamed(grouping.sorted(Stage.of(join)), true);
+    boolean sorts = false;
+    for (SelectScope.Call call : scope.aggregates)
+      sorts |= Aggregates.groupsBySorting(call.syntax());
+    return grouping.hashed(Stage.of(join), !sorts, givesOrder);
+  }
+
+  /** Where each key is in a row, to which those that are not selected are added. */
+  private static int[] positionsOf(List<SortKey> keys, List<Evaluator> values) {
+    int[] positions = new int[keys.size()];
+    for (int i = 0; i < positions.length; i++) {
+      if (!values.contains(keys.get(i).value())) values.add(keys.get(i).value());
+      positions[i] = values.indexOf(keys.get(i).value());
+    }
+    return positions;
+  }
 }

@@ -3,7 +3,6 @@ package io.locksim.engine.query.aggregate;
 import io.locksim.engine.bind.ExpressionBinder;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.expr.Casts;
-import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.model.Expr;
@@ -66,16 +65,13 @@ public final class Aggregates {
               ? distinct(new Aggregate(SqlType.BIGINT, false, RowCount::new), arguments)
               : new Aggregate(SqlType.BIGINT, false, () -> new ValueCount(first));
       case SUM, AVG -> {
-        Evaluator number =
-            first.type().carrier() == Carrier.LONG || first.type().carrier() == Carrier.DECIMAL
-                ? first
-                : Casts.toDouble(first);
+        Evaluator number = Casts.numeric(first);
         Aggregate all =
             function == Definition.SUM ? Sums.sum(number) : Sums.average(number, binder.binding());
         yield call.distinct() ? distinct(all, List.of(number)) : all;
       }
-      case MIN -> extreme(first, -1);
-      case MAX -> extreme(first, 1);
+      case MIN -> extreme(first, -1).derivedFrom(arguments);
+      case MAX -> extreme(first, 1).derivedFrom(arguments);
       case BIT_AND -> bits(first, -1, (a, b) -> a & b);
       case BIT_OR -> bits(first, 0, (a, b) -> a | b);
       case BIT_XOR -> bits(first, 0, (a, b) -> a ^ b);
@@ -83,7 +79,7 @@ public final class Aggregates {
       case STDDEV_SAMP -> Spread.of(first, true, true);
       case VARIANCE, VAR_POP -> Spread.of(first, false, false);
       case VAR_SAMP -> Spread.of(first, true, false);
-      case GROUP_CONCAT -> GroupConcat.of(call, arguments, binder);
+      case GROUP_CONCAT -> GroupConcat.of(call, arguments, binder).derivedFrom(arguments);
       case JSON_ARRAYAGG -> JsonAggregates.array(first);
       case JSON_OBJECTAGG -> JsonAggregates.object(first, arguments.get(1));
     };
@@ -119,7 +115,8 @@ public final class Aggregates {
 
   /** An ENUM or a SET is compared by its text here, though it sorts by its number. */
   private static Aggregate extreme(Evaluator argument, int sign) {
-    Evaluator compared = argument.type().labels().isEmpty() ? argument : Casts.toText(argument);
+    Evaluator compared =
+        argument.type().labels().isEmpty() ? argument.unrounded() : Casts.toText(argument);
     Comparator<Object> order = Values.order(compared.type());
     return new Aggregate(
         compared.type(),
@@ -142,7 +139,7 @@ public final class Aggregates {
   }
 
   private static Aggregate bits(Evaluator argument, long identity, LongBinaryOperator operator) {
-    if (argument.type().carrier() == Carrier.BYTES && !(argument instanceof Constant))
+    if (argument.type().carrier() == Carrier.BYTES && !argument.isHexLiteral())
       throw SqlError.unsupported("BIT_AND, BIT_OR and BIT_XOR of binary strings");
     Evaluator integer = Casts.toLong(argument);
     return new Aggregate(

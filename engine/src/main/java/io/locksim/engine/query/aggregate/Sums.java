@@ -5,15 +5,15 @@ import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.expr.Arithmetic;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.ColumnValue;
-import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.model.Operator;
 import io.locksim.engine.value.Carrier;
+import io.locksim.engine.value.Decimals;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** SUM and AVG, which are exact unless their argument is a floating-point number. */
@@ -21,76 +21,81 @@ final class Sums {
   /** The digits that MySQL adds to a sum's precision. */
   private static final int HEADROOM = 22;
 
-  private static final int MOST_DIGITS = 65;
-  private static final int MOST_DECIMALS = 30;
-
   private Sums() {}
 
   static Aggregate sum(Evaluator number) {
-    SqlType type = number.type();
-    if (!isExact(type))
-      return new Aggregate(
-          SqlType.of(
-              TypeKind.DOUBLE,
-              0,
-              type.carrier() == Carrier.DOUBLE ? type.scale() : SqlType.FLOATING),
-          true,
-          () -> start(number));
     return new Aggregate(
-        SqlType.decimal(Math.min(MOST_DIGITS, digits(type) + HEADROOM), type.scale()),
-        true,
-        () -> start(number));
+        typeOfSum(number.type()), true, summing(number.unrounded()), summing(number));
   }
 
   /** The quotient is that of the division operator, and so has hidden digits as that does. */
   static Aggregate average(Evaluator number, Binding binding) {
+    SqlType given = number.type();
     int slot = binding.newRowSlot();
     Evaluator quotient =
         Arithmetic.of(
-            new ColumnValue(slot, 0, sum(number).type(), true, false),
-            Operator.DIVIDE,
-            new ColumnValue(slot, 1, SqlType.BIGINT, false, false));
-    int scale = Math.min(MOST_DECIMALS, quotient.type().scale());
+                new ColumnValue(slot, 0, typeOfSum(given), true, false),
+                Operator.DIVIDE,
+                new ColumnValue(slot, 1, SqlType.BIGINT, false, false),
+                binding.session(),
+                frame -> "avg")
+            .unrounded();
+    int scale = quotient.type().scale();
     SqlType type =
-        isExact(number.type())
+        isExact(given)
             ? SqlType.decimal(
-                Math.min(MOST_DIGITS, digits(number.type()) + scale - number.type().scale()), scale)
+                Math.min(Decimals.MAX_PRECISION, given.precision() + scale - given.scale()), scale)
             : quotient.type();
+    Supplier<Accumulator> exact = summing(number.unrounded());
+    Supplier<Accumulator> rounded = summing(number);
     return new Aggregate(
         type,
         true,
-        () ->
-            new Accumulator() {
-              private final Sum sum = start(number);
-
-              @Override
-              public void add(Frame frame) {
-                sum.add(frame);
-              }
-
-              @Override
-              public @Nullable Object result(Frame frame) {
-                if (sum.count == 0) return null;
-                frame.rows[slot] = new @Nullable Object[] {sum.result(frame), sum.count};
-                return quotient.eval(frame);
-              }
-            });
+        () -> new Average((Sum) exact.get(), slot, quotient),
+        () -> new Average((Sum) rounded.get(), slot, quotient));
   }
 
   private static boolean isExact(SqlType type) {
     return type.carrier() == Carrier.LONG || type.carrier() == Carrier.DECIMAL;
   }
 
-  private static int digits(SqlType type) {
-    return (int) Casts.toDecimal(new Constant(null, type)).type().length();
+  private static SqlType typeOfSum(SqlType type) {
+    return isExact(type)
+        ? SqlType.decimal(
+            Math.min(Decimals.MAX_PRECISION, type.precision() + HEADROOM), type.scale())
+        : SqlType.of(TypeKind.DOUBLE, 0, type.scale());
   }
 
-  private static Sum start(Evaluator number) {
+  private static Supplier<Accumulator> summing(Evaluator number) {
     SqlType type = number.type();
-    if (type.carrier() == Carrier.LONG && !type.usesAllBits()) return new OfIntegers(number);
-    return isExact(type)
-        ? new OfDecimals(Casts.toDecimal(number), type.scale())
-        : new OfDoubles(number);
+    if (!isExact(type)) return () -> new OfDoubles(number);
+    if (type.carrier() == Carrier.LONG && !type.usesAllBits()) return () -> new OfIntegers(number);
+    Evaluator decimal = type.carrier() == Carrier.DECIMAL ? number : Casts.toDecimal(number);
+    return () -> new OfDecimals(decimal);
+  }
+
+  private static final class Average extends Accumulator {
+    private final Sum sum;
+    private final int slot;
+    private final Evaluator quotient;
+
+    Average(Sum sum, int slot, Evaluator quotient) {
+      this.sum = sum;
+      this.slot = slot;
+      this.quotient = quotient;
+    }
+
+    @Override
+    public void add(Frame frame) {
+      sum.add(frame);
+    }
+
+    @Override
+    public @Nullable Object result(Frame frame) {
+      if (sum.count == 0) return null;
+      frame.rows[slot] = new @Nullable Object[] {sum.result(frame), sum.count};
+      return quotient.eval(frame);
+    }
   }
 
   private abstract static class Sum extends Accumulator.OfValues {
@@ -129,12 +134,10 @@ final class Sums {
   }
 
   private static final class OfDecimals extends Sum {
-    private final int scale;
     private BigDecimal sum = BigDecimal.ZERO;
 
-    OfDecimals(Evaluator argument, int scale) {
+    OfDecimals(Evaluator argument) {
       super(argument);
-      this.scale = scale;
     }
 
     @Override
@@ -145,7 +148,7 @@ final class Sums {
 
     @Override
     public @Nullable Object result(Frame frame) {
-      return count == 0 ? null : sum.setScale(scale, RoundingMode.HALF_UP);
+      return count == 0 ? null : sum;
     }
   }
 
