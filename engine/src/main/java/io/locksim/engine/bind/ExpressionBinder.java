@@ -182,6 +182,8 @@ public final class ExpressionBinder {
 
   /** What a result inherits from the arguments is added here, so that no function has to. */
   private Evaluator call(Expr.Call call) {
+    if (call.name().equals("MEMBER OF") && call.arguments().size() == 2)
+      return Comparison.memberOf(bind(call.arguments().get(0)), bind(call.arguments().get(1)));
     Evaluator result = Functions.bind(new CallSite(call, this));
     List<Evaluator> arguments = new ArrayList<>();
     for (Expr argument : call.arguments()) {

@@ -5,6 +5,8 @@ import io.locksim.engine.model.Operator;
 import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.Values;
+import io.locksim.engine.value.json.Json;
+import io.locksim.engine.value.json.JsonArray;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -94,6 +96,19 @@ public record Comparison(Evaluator left, Evaluator right, SqlType type) {
           }
           return Values.of(operator.holds(order));
         });
+  }
+
+  /** The evaluator of {@code value MEMBER OF (array)}. */
+  public static Evaluator memberOf(Evaluator value, Evaluator array) {
+    Evaluator element = JsonCasts.toJson(value);
+    Evaluator document = JsonCasts.document(array, 2, "member of");
+    return Evaluator.of(
+        SqlType.BOOLEAN,
+        true,
+        frame ->
+            element.eval(frame) instanceof Json wanted && document.eval(frame) instanceof Json json
+                ? Values.of(JsonArray.elementsOf(json).contains(wanted))
+                : null);
   }
 
   Evaluator evaluator(Operator operator) {

@@ -39,6 +39,7 @@ public final class Functions {
       case 16 -> NumberTextFunctions.FAMILY;
       case 17 -> CryptoFunctions.FAMILY;
       case 18 -> InetFunctions.FAMILY;
+      case 19 -> JsonFunctions.FAMILY;
       default -> null;
     };
   }

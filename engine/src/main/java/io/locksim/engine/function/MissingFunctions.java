@@ -28,7 +28,6 @@ final class MissingFunctions {
           "ICU_VERSION",
           "JSON_SCHEMA_VALID",
           "JSON_SCHEMA_VALIDATION_REPORT",
-          "JSON_STORAGE_SIZE",
           "JSON_STORAGE_FREE",
           "POINT",
           "LINESTRING",
