@@ -13,11 +13,12 @@ public final class StatementReader {
 
   public static Command read(Tokens tokens, Translator translator) {
     if (Translator.handles(tokens.peek())) return translator.statement();
+    if (ShowReader.handles(tokens)) return new ShowReader(tokens, translator).read();
     return switch (tokens.peek().upper()) {
       case "CREATE", "DROP", "ALTER", "RENAME", "TRUNCATE" ->
           new DdlReader(tokens, translator).read();
       case "SET" -> new SetReader(tokens, translator).read();
-      case "SHOW" -> new ShowReader(tokens).read();
+
       case "EXPLAIN", "DESCRIBE", "DESC" -> explain(tokens, translator);
       default -> new ControlReader(tokens, translator).read();
     };

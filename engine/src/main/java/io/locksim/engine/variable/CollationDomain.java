@@ -20,6 +20,9 @@ final class CollationDomain extends Domain<Collation> {
   Collation parse(Assignment given) {
     Long id = given.whole();
     if (id != null) {
+      for (Collation collation : Collation.values()) {
+        if (collation.id() == id) return collation;
+      }
 
       throw (byCharset ? ValueErrors.UNKNOWN_CHARSET : ValueErrors.UNKNOWN_COLLATION).error(id);
     }

@@ -10,7 +10,7 @@ abstract class Domain<T> {
   abstract T parse(Assignment given);
 
   SqlType type() {
-    return SqlType.varchar(21_845, Collation.DEFAULT);
+    return SqlType.varchar(21_845, Collation.UTF8MB3_GENERAL_CI);
   }
 
   @Nullable Object toSql(T value) {

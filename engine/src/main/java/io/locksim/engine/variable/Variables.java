@@ -1,6 +1,5 @@
 package io.locksim.engine.variable;
 
-import io.locksim.engine.value.Collation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ public final class Variables {
   /** Equal for two sets of values exactly if they agree on all that a plan may depend on. */
   public long planKey() {
     return (long) get(SystemVariables.SQL_MODE).bits() << 32
-        | (long) get(SystemVariables.COLLATION_CONNECTION).compareTo(Collation.DEFAULT) << 8
+        | (long) get(SystemVariables.COLLATION_CONNECTION).id() << 8
         | get(SystemVariables.DIV_PRECISION_INCREMENT);
   }
 }

@@ -1,0 +1,249 @@
+package io.locksim.engine.system;
+
+import static io.locksim.engine.system.Spelling.name;
+import static io.locksim.engine.system.Spelling.string;
+
+import io.locksim.engine.catalog.Table;
+import io.locksim.engine.model.Expr;
+import io.locksim.engine.model.Query;
+import io.locksim.engine.model.ReferentialAction;
+import io.locksim.engine.model.StoredExpr;
+import io.locksim.engine.model.ViewOptions;
+import io.locksim.engine.schema.CheckDef;
+import io.locksim.engine.schema.ColumnDef;
+import io.locksim.engine.schema.ColumnDefault;
+import io.locksim.engine.schema.DatabaseDef;
+import io.locksim.engine.schema.ForeignKeyDef;
+import io.locksim.engine.schema.IndexDef;
+import io.locksim.engine.schema.KeyPart;
+import io.locksim.engine.schema.TableDef;
+import io.locksim.engine.schema.ViewDef;
+import io.locksim.engine.value.Collation;
+import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The CREATE statement of a database, a table or a view, as SHOW CREATE gives it. */
+public final class DefinitionText {
+  /** The table options, in the order in which MySQL writes them. */
+  static final List<String> OPTIONS =
+      List.of(
+          "MIN_ROWS",
+          "MAX_ROWS",
+          "AVG_ROW_LENGTH",
+          "PACK_KEYS",
+          "STATS_PERSISTENT",
+          "STATS_AUTO_RECALC",
+          "STATS_SAMPLE_PAGES",
+          "CHECKSUM",
+          "DELAY_KEY_WRITE",
+          "ROW_FORMAT",
+          "KEY_BLOCK_SIZE",
+          "COMPRESSION",
+          "COMMENT",
+          "CONNECTION");
+
+  private static final Set<String> QUOTED_OPTIONS = Set.of("COMPRESSION", "COMMENT", "CONNECTION");
+
+  private DefinitionText() {}
+
+  public static String database(DatabaseDef database, boolean ifNotExists) {
+    Collation collation = database.collation();
+    return "CREATE DATABASE "
+        + (ifNotExists ? "/*!32312 IF NOT EXISTS*/ " : "")
+        + name(database.name())
+        + " /*!40100 DEFAULT CHARACTER SET "
+        + collation.charsetName()
+        + (Spelling.needsCollate(collation) ? " COLLATE " + collation.sqlName() : "")
+        + " */ /*!80016 DEFAULT ENCRYPTION='N' */";
+  }
+
+  /** The view's name is qualified unless it is in the current database. Its query is as written. */
+  public static String view(ViewDef view, @Nullable String currentDatabase) {
+    ViewOptions options = view.options();
+    return "CREATE ALGORITHM="
+        + options.algorithm()
+        + " DEFINER="
+        + name(options.definerUser())
+        + "@"
+        + name(options.definerHost())
+        + " SQL SECURITY "
+        + security(view)
+        + " VIEW "
+        + (view.schema().equals(currentDatabase) ? "" : name(view.schema()) + ".")
+        + name(view.name())
+        + (namesItsColumns(view) ? "" : " " + Spelling.names(view.columns(), ","))
+        + " AS "
+        + view.sql()
+        + (options.checkOption() == ViewOptions.CheckOption.NONE
+            ? ""
+            : " WITH " + options.checkOption() + " CHECK OPTION");
+  }
+
+  /** Whether the query, as written, gives the columns the names that they have. */
+  private static boolean namesItsColumns(ViewDef view) {
+    if (!(view.query() instanceof Query.Select select)) return false;
+    List<String> names = new ArrayList<>();
+    for (Query.Item item : select.items()) {
+      if (!(item instanceof Query.Value value)) return false;
+      names.add(
+          value.alias() != null
+              ? value.alias()
+              : value.expr() instanceof Expr.Column column ? column.name() : "");
+    }
+    return names.equals(view.columns());
+  }
+
+  static String security(ViewDef view) {
+    return view.options().invokerRights() ? "INVOKER" : "DEFINER";
+  }
+
+  /** The zone is the one in which TIMESTAMP defaults are written. */
+  public static String table(Table table, ZoneId zone) {
+    TableDef definition = table.definition();
+    StringJoiner elements = new StringJoiner(",\n  ", " (\n  ", "\n)");
+    for (ColumnDef column : definition.columns()) {
+      if (column.visibility() != ColumnDef.Visibility.HIDDEN)
+        elements.add(column(column, definition, zone));
+    }
+    for (IndexDef index : definition.indexes()) elements.add(index(index, definition));
+    for (ForeignKeyDef key : definition.foreignKeys()) elements.add(foreignKey(key, definition));
+    for (CheckDef check : definition.checks())
+      elements.add(
+          "CONSTRAINT "
+              + name(check.name())
+              + " CHECK ("
+              + ExpressionText.of(check.condition())
+              + ")"
+              + (check.enforced() ? "" : " /*!80016 NOT ENFORCED */"));
+    return (definition.temporary() ? "CREATE TEMPORARY TABLE " : "CREATE TABLE ")
+        + name(definition.name())
+        + elements
+        + options(table);
+  }
+
+  private static String column(ColumnDef column, TableDef table, ZoneId zone) {
+    SqlType type = column.type();
+    StringJoiner words =
+        new StringJoiner(" ").add(name(column.name())).add(Spelling.columnType(type));
+    if (Spelling.hasCollation(type)) {
+      Collation collation = type.collation();
+      boolean own = column.ownCollation() || collation != table.collation();
+      if (own) words.add("CHARACTER SET " + collation.charsetName());
+      if (own || !collation.isDefault()) words.add("COLLATE " + collation.sqlName());
+    }
+    if (column.defaultValue() instanceof ColumnDefault.Generated generated)
+      words
+          .add("GENERATED ALWAYS AS (" + ExpressionText.of(generated.expression()) + ")")
+          .add(generated.stored() ? "STORED" : "VIRTUAL");
+    if (!column.nullable() || type.kind() == TypeKind.TIMESTAMP)
+      words.add(column.nullable() ? "NULL" : "NOT NULL");
+    String initial = defaultOf(column, zone);
+    if (initial != null) words.add("DEFAULT " + initial);
+    if (column.onUpdateNow()) words.add("ON UPDATE CURRENT_TIMESTAMP" + Spelling.precision(type));
+    if (column.autoIncrement()) words.add("AUTO_INCREMENT");
+    if (column.visibility() == ColumnDef.Visibility.INVISIBLE) words.add("/*!80023 INVISIBLE */");
+    if (!column.comment().isEmpty()) words.add("COMMENT " + string(column.comment()));
+    return words.toString();
+  }
+
+  private static @Nullable String defaultOf(ColumnDef column, ZoneId zone) {
+    ColumnDefault initial = column.defaultValue();
+    SqlType type = column.type();
+    if (initial instanceof ColumnDefault.CurrentTimestamp)
+      return "CURRENT_TIMESTAMP" + Spelling.precision(type);
+    if (initial instanceof ColumnDefault.Computed computed)
+      return "(" + ExpressionText.of(computed.expression()) + ")";
+    Object value = initial instanceof ColumnDefault.Constant constant ? constant.value() : null;
+    if (value == null)
+      return column.nullable()
+              && !column.isGenerated()
+              && !column.autoIncrement()
+              && !Spelling.isLarge(type)
+          ? "NULL"
+          : null;
+    String text = Spelling.value(value, type, zone);
+    // Bytes that are not text would not come back from a string.
+    if (value instanceof byte[] bytes
+        && !Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8)))
+      return "0x" + HexFormat.of().withUpperCase().formatHex(bytes);
+    return type.kind() == TypeKind.BIT ? text : string(text);
+  }
+
+  private static String index(IndexDef index, TableDef table) {
+    String head =
+        switch (index.kind()) {
+          case PRIMARY -> "PRIMARY KEY";
+          case UNIQUE -> "UNIQUE KEY " + name(index.name());
+          case PLAIN -> "KEY " + name(index.name());
+        };
+    StringJoiner parts = new StringJoiner(",", " (", ")");
+    for (KeyPart part : index.parts()) {
+      ColumnDef column = table.columns().get(part.column());
+      StoredExpr function = functionOf(column);
+      parts.add(
+          (function != null ? "(" + ExpressionText.of(function) + ")" : name(column.name()))
+              + (part.prefixLength() > 0 ? "(" + part.prefixLength() + ")" : "")
+              + (part.descending() ? " DESC" : ""));
+    }
+    return head
+        + parts
+        + (index.using().isEmpty() ? "" : " USING " + index.using())
+        + (index.comment().isEmpty() ? "" : " COMMENT " + string(index.comment()))
+        + (index.visible() ? "" : " /*!80000 INVISIBLE */");
+  }
+
+  /** The expression of a functional key part's column; null for any other column. */
+  static @Nullable StoredExpr functionOf(ColumnDef column) {
+    return column.visibility() == ColumnDef.Visibility.HIDDEN
+            && column.defaultValue() instanceof ColumnDefault.Generated generated
+        ? generated.expression()
+        : null;
+  }
+
+  private static String foreignKey(ForeignKeyDef key, TableDef table) {
+    return "CONSTRAINT "
+        + name(key.name())
+        + " FOREIGN KEY "
+        + Spelling.names(key.columns(), ", ")
+        + " REFERENCES "
+        + (key.parentSchema().equals(table.schema()) ? "" : name(key.parentSchema()) + ".")
+        + name(key.parentTable())
+        + " "
+        + Spelling.names(key.parentColumns(), ", ")
+        + action(" ON DELETE ", key.onDelete())
+        + action(" ON UPDATE ", key.onUpdate());
+  }
+
+  private static String action(String event, ReferentialAction action) {
+    return action == ReferentialAction.NO_ACTION ? "" : event + action.sql();
+  }
+
+  private static String options(Table table) {
+    TableDef definition = table.definition();
+    StringBuilder text = new StringBuilder(" ENGINE=").append(definition.engine().sqlName());
+    long next = table.identity().autoIncrement().peek();
+    if (table.autoIncrementColumn() >= 0 && next != 1)
+      text.append(" AUTO_INCREMENT=").append(Long.toUnsignedString(next));
+    text.append(" DEFAULT CHARSET=").append(definition.collation().charsetName());
+    if (Spelling.needsCollate(definition.collation()))
+      text.append(" COLLATE=").append(definition.collation().sqlName());
+    for (String option : OPTIONS) {
+      String value = definition.options().getOrDefault(option, "");
+      if (!value.isEmpty())
+        text.append(' ')
+            .append(option)
+            .append('=')
+            .append(QUOTED_OPTIONS.contains(option) ? string(value) : value);
+    }
+    return text.toString();
+  }
+}
