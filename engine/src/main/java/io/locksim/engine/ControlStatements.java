@@ -46,13 +46,13 @@ final class ControlStatements {
     } else if (statement instanceof Control.LockTables lock) {
       transactions.commit();
       session.tables().unlockTables();
-      ExplicitLocks.lockTables(session, lock.tables());
+      ExplicitLocks.lockTables(newBinding(request), lock.tables());
     } else if (statement instanceof Control.UnlockTables) {
       if (session.tables().isRestricted()) unlockTables();
       session.tables().releaseGlobalReadLock();
     } else if (statement instanceof Control.FlushTables flush) {
       transactions.commit();
-      ExplicitLocks.flush(session, flush);
+      ExplicitLocks.flush(newBinding(request), flush);
     } else if (statement instanceof Control.Use use) {
       if (session.catalog().database(use.database()) == null
           && !instance.systemTables().isSystemSchema(use.database()))
@@ -84,13 +84,17 @@ final class ControlStatements {
     if (end.release()) deferred = session::kill;
   }
 
+  private Binding newBinding(Request request) {
+    return new Binding(session, request, instance.systemTables());
+  }
+
   private void unlockTables() {
     session.transactions().commit();
     session.tables().unlockTables();
   }
 
   private void kill(Request request, Control.Kill kill) {
-    Binding binding = new Binding(session, request, instance.systemTables());
+    Binding binding = newBinding(request);
     Evaluator given =
         Casts.toLong(new Block(binding, null, ReadLock.PLAIN).binder().bind(kill.connectionId()));
     if (!binding.uses().isEmpty()) throw SqlError.unsupported("a subquery in KILL");

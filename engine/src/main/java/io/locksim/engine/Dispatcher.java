@@ -4,6 +4,7 @@ import io.locksim.engine.bind.Binding;
 import io.locksim.engine.catalog.Catalog;
 import io.locksim.engine.ddl.Definitions;
 import io.locksim.engine.dml.Writes;
+import io.locksim.engine.error.SchemaErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Command;
@@ -11,6 +12,8 @@ import io.locksim.engine.model.Control;
 import io.locksim.engine.model.Ddl;
 import io.locksim.engine.model.Dml;
 import io.locksim.engine.model.Explain;
+import io.locksim.engine.model.OptimizerHint;
+import io.locksim.engine.model.Prepared;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.model.SetVariables;
 import io.locksim.engine.model.Show;
@@ -25,13 +28,17 @@ import io.locksim.engine.session.Session;
 import io.locksim.engine.system.Explanations;
 import io.locksim.engine.system.ShowStatements;
 import io.locksim.engine.system.VariableSettings;
+import io.locksim.engine.variable.SystemVariables;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Sends each kind of statement to what runs it. For the thread whose turn it is. */
 final class Dispatcher {
   private final Instance instance;
   private final Session session;
   private final ControlStatements control;
+  private @Nullable PreparedStatements prepared;
 
   Dispatcher(Instance instance, Session session) {
     this.instance = instance;
@@ -41,6 +48,7 @@ final class Dispatcher {
 
   Result run(Request request) {
     Command command = request.command();
+    if (command instanceof Query query) limitTime(query);
     if (command instanceof Query
         || command instanceof Dml
         || command instanceof SetVariables
@@ -53,6 +61,10 @@ final class Dispatcher {
     }
     if (command instanceof Show show)
       return ShowStatements.run(session, request, show, instance.systemTables());
+    if (command instanceof Prepared statement) {
+      if (prepared == null) prepared = new PreparedStatements(session, this);
+      return prepared.run(request, statement);
+    }
     Binding binding = newBinding(request);
     plan(binding, ((Explain) command).statement());
     return Explanations.of(session, binding.explanation());
@@ -82,15 +94,29 @@ final class Dispatcher {
         try {
           plan = new Plan(plan(binding, request.command()), binding);
         } catch (SqlError error) {
+          long mark = session.metadataLocks().mark();
           session.tables().open(binding.uses());
-          if (session.catalog() == catalog) throw error;
-          continue;
+          if (session.catalog() != catalog) continue;
+          if (error.is(SchemaErrors.NO_SUCH_TABLE)) session.metadataLocks().releaseSince(mark);
+          throw error;
         }
         if (binding.isReusable()) instance.plans().add(binding.catalog(), session, request, plan);
       }
       session.tables().open(plan.uses());
       if (session.catalog() == catalog) return plan.run(session, request);
     }
+  }
+
+  /** {@code max_execution_time}, or the hint of that name. They apply to queries alone. */
+  private void limitTime(Query query) {
+    long millis = session.get(SystemVariables.MAX_EXECUTION_TIME);
+    List<OptimizerHint> hints =
+        query instanceof Query.Select select ? select.options().hints() : List.of();
+    for (int i = 0; i < hints.size(); i++) {
+      if (hints.get(i).name().equals("MAX_EXECUTION_TIME"))
+        millis = Long.parseLong(hints.get(i).arguments().get(0));
+    }
+    if (millis > 0) session.actor().limitStatement(TimeUnit.MILLISECONDS.toNanos(millis));
   }
 
   private Binding newBinding(Request request) {

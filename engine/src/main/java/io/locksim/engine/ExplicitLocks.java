@@ -1,6 +1,7 @@
 package io.locksim.engine;
 
 import io.locksim.engine.access.TableLocks;
+import io.locksim.engine.bind.Binding;
 import io.locksim.engine.catalog.Table;
 import io.locksim.engine.dml.ForeignKeyUses;
 import io.locksim.engine.error.LockErrors;
@@ -11,7 +12,10 @@ import io.locksim.engine.lock.LockMode;
 import io.locksim.engine.mdl.MetadataKey;
 import io.locksim.engine.mdl.MetadataLockType;
 import io.locksim.engine.model.Control;
+import io.locksim.engine.model.From;
 import io.locksim.engine.model.TableName;
+import io.locksim.engine.plan.ReadLock;
+import io.locksim.engine.query.Block;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.session.TableAccess;
 import io.locksim.engine.session.TableUse;
@@ -28,7 +32,13 @@ final class ExplicitLocks {
   private ExplicitLocks() {}
 
   /** Takes all the locks, in the order of names, or none. */
-  static void lockTables(Session session, List<Control.TableLock> requested) {
+  static void lockTables(Binding binding, List<Control.TableLock> requested) {
+    lockTables(binding, requested, MetadataLockType.SHARED_READ_ONLY);
+  }
+
+  private static void lockTables(
+      Binding binding, List<Control.TableLock> requested, MetadataLockType forReading) {
+    Session session = binding.session();
     Set<String> aliases = new HashSet<>();
     List<Control.TableLock> ordered = new ArrayList<>(requested);
     for (Control.TableLock lock : requested) {
@@ -49,10 +59,15 @@ final class ExplicitLocks {
         tables.hold(MetadataKey.GLOBAL, MetadataLockType.INTENTION_EXCLUSIVE, null);
       }
       for (Control.TableLock lock : ordered)
-        tables.hold(keyOf(session, lock.table()), typeFor(lock.write()), lock.alias());
+        tables.hold(
+            keyOf(session, lock.table()), lock.write() ? typeFor(true) : forReading, lock.alias());
       for (Control.TableLock lock : ordered) {
         Table table = require(session, lock.table());
-        if (table != null) lockInEngine(session, table, lock.write());
+        if (table != null) {
+          lockInEngine(session, table, lock.write());
+        } else {
+          lockBehindView(binding, lock);
+        }
       }
     } catch (SqlError error) {
       tables.unlockTables();
@@ -60,18 +75,27 @@ final class ExplicitLocks {
     }
   }
 
-  static void flush(Session session, Control.FlushTables flush) {
+  static void flush(Binding binding, Control.FlushTables flush) {
+    Session session = binding.session();
     if (!flush.withReadLock()) return; // nothing is cached, so there is nothing to flush
     if (session.tables().isRestricted()) throw LockErrors.LOCKED_TABLES_ACTIVE.error();
     if (flush.tables().isEmpty()) {
       session.tables().takeGlobalReadLock();
     } else {
       lockTables(
-          session,
+          binding,
           flush.tables().stream()
               .map(name -> new Control.TableLock(name, name.name(), false))
-              .toList());
+              .toList(),
+          MetadataLockType.SHARED_NO_WRITE);
     }
+  }
+
+  private static void lockBehindView(Binding binding, Control.TableLock view) {
+    int first = binding.uses().size();
+    new Block(binding, null, ReadLock.PLAIN).addFrom(new From.Named(view.table(), null, List.of()));
+    for (TableUse use : binding.uses().subList(first, binding.uses().size()))
+      binding.session().tables().hold(use.key(), typeFor(view.write()), null);
   }
 
   private static void lockInEngine(Session session, Table table, boolean write) {

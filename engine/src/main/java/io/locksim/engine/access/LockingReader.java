@@ -55,6 +55,9 @@ final class LockingReader implements RangeReader {
   /** The entry whose lock was just added when the scan had to wait for its row. */
   private @Nullable IndexRecord addedBeforeWait;
 
+  /** The last record that SKIP LOCKED passed. */
+  private @Nullable IndexRecord skipped;
+
   /** The record that a semi-consistent read has found worth waiting for. */
   private @Nullable IndexRecord worthWaitingFor;
 
@@ -104,6 +107,7 @@ final class LockingReader implements RangeReader {
           boolean endedExactly =
               !range.isEquality()
                   && passed != null
+                  && passed != skipped
                   && range.high().isAfter()
                   && isWholeKeyOf(range.high(), passed);
           if (!endedExactly) lockGap(record, LockKind.GAP);
@@ -167,6 +171,7 @@ final class LockingReader implements RangeReader {
     if (probing && result == LockResult.QUEUED)
       result = locks.withdraw(transaction) ? LockResult.BUSY : LockResult.QUEUED;
     if (probing && result == LockResult.BUSY) return judgeByLastCommit(record, beyond);
+    if (result == LockResult.BUSY) skipped = record;
     if (!isGranted(result)) return afterRefusal(result);
     return visit(
         record, record == addedBeforeWait ? LockResult.ADDED : result, range, beyond, upward);
@@ -194,13 +199,30 @@ final class LockingReader implements RangeReader {
     }
     fetched = true;
     @Nullable Object[] row = holder.row();
-    if (!beyond && visitor.matches(row)) {
-      if (!visitor.accept(row, record.clustered())) return Next.END_SCAN;
-    } else if (beyond ? upward : !scan.has(Scan.Trait.KEEPS_REJECTED)) {
-      release(record, result);
-      release(holder, rowResult);
-    }
+    boolean wanted = !beyond && visitor.matches(row);
+    if (wanted && !accept(row, record)) return Next.END_SCAN;
+    if (!locksGaps && (wanted ? visitor.wasDiscarded() : upward || !beyond))
+      reject(record, result, holder, rowResult);
     return beyond || range.isUnique() ? Next.END_RANGE : Next.CONTINUE;
+  }
+
+  private boolean accept(@Nullable Object[] row, IndexRecord record) {
+    if (!locksGaps) visitor.wasDiscarded(); // forgets what was said of earlier rows
+    return visitor.accept(row, record.clustered());
+  }
+
+  private void reject(
+      IndexRecord record, LockResult result, IndexRecord holder, LockResult rowResult) {
+    Runnable release =
+        () -> {
+          release(record, result);
+          release(holder, rowResult);
+        };
+    if (!scan.has(Scan.Trait.KEEPS_REJECTED)) {
+      release.run();
+    } else if (result == LockResult.ADDED || rowResult == LockResult.ADDED) {
+      visitor.kept(release);
+    }
   }
 
   private LockKind kindUpward(KeyRange range, IndexRecord record) {

@@ -17,4 +17,16 @@ public interface RowVisitor {
 
   /** Takes the row that has just matched, with its clustered record. False ends the scan. */
   boolean accept(@Nullable Object[] row, IndexRecord record);
+
+  /**
+   * Whether the row that was just accepted has turned out not to be wanted. Only locking scans ask.
+   */
+  default boolean wasDiscarded() {
+    return false;
+  }
+
+  /**
+   * Hears of a rejected row that stays locked at READ COMMITTED, and of the way to give it back.
+   */
+  default void kept(Runnable release) {}
 }

@@ -31,7 +31,7 @@ public record Scan(Table table, Index index, Set<Trait> traits) {
     PUSH_DOWN,
     /** A single-table UPDATE, which at READ COMMITTED passes locked rows that would not match. */
     SEMI_CONSISTENT,
-    /** At READ COMMITTED, a row that fails the conditions stays locked all the same. */
+    /** At READ COMMITTED, a row that fails the conditions stays locked until the visitor says. */
     KEEPS_REJECTED
   }
 

@@ -33,6 +33,10 @@ public record Goal(
 
   public record Ordering(ColumnValue column, boolean descending) {}
 
+  Goal asJoin() {
+    return new Goal(Kind.JOIN, order, limited, straightJoin, hints, blockId, blockType);
+  }
+
   /** The order of some sort keys, if each is a plain column. */
   public static List<Ordering> orderOf(List<Evaluator> keys, List<Query.SortKey> directions) {
     List<Ordering> order = new ArrayList<>();

@@ -9,7 +9,8 @@ public final class JoinPlan {
   /**
    * The first table read, if the first source is one and is read through a single index.
    *
-   * @param onlyKeyConditions whether every condition is on the index's own columns
+   * @param onlyKeyConditions whether every condition is on the index's own columns, and those
+   *     ascend: MySQL then reads one row for MIN or MAX
    */
   public record Lead(int slot, Index index, boolean onlyKeyConditions) {}
 

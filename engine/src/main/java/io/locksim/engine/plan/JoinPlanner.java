@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.model.Expr;
+import io.locksim.engine.model.Operator;
 import io.locksim.engine.model.OptimizerHint;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -42,7 +44,8 @@ public final class JoinPlanner {
     if (sources.size() > MOST_TABLES) throw QueryErrors.TOO_MANY_TABLES.error(MOST_TABLES);
     boolean straight = goal.straightJoin();
     for (OptimizerHint hint : goal.hints()) straight |= hint.name().equals("JOIN_FIXED_ORDER");
-    JoinPlanner planner = new JoinPlanner(binding, goal, sources);
+    JoinPlanner planner =
+        new JoinPlanner(binding, isSemijoin(goal, where) ? goal.asJoin() : goal, sources);
     int consumerSlot = binding.newStateSlot();
     UnaryOperator<Step> chain =
         planner.chain(JoinGroup.of(from, where, sources, straight), 0, true);
@@ -160,6 +163,20 @@ public final class JoinPlanner {
     for (Condition condition : group.conditions()) {
       if ((JoinGroup.maskOf(condition.footprint(), sources) & ~read) == member.sources())
         return true;
+    }
+    return false;
+  }
+
+  /**
+   * MySQL runs a single-table write with IN or EXISTS on a subquery as a join, unless it has a
+   * LIMIT or an order.
+   */
+  private static boolean isSemijoin(Goal goal, List<Condition> where) {
+    if (goal.kind() == Goal.Kind.JOIN || goal.limited() || !goal.order().isEmpty()) return false;
+    for (Condition condition : where) {
+      Expr test = condition.expr() instanceof Expr.Not not ? not.operand() : condition.expr();
+      if (test instanceof Expr.Exists
+          || (test instanceof Expr.Quantified in && in.operator() == Operator.EQUAL)) return true;
     }
     return false;
   }

@@ -4,6 +4,7 @@ import io.locksim.engine.bind.Bound;
 import io.locksim.engine.bind.ExpressionBinder;
 import io.locksim.engine.bind.Footprint;
 import io.locksim.engine.catalog.Index;
+import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.ColumnValue;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
@@ -20,11 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads conditions for what they say about one table's columns. For one thread. */
 final class KeyFilters {
+  /** A longer NOT IN rules out too little to be worth its ranges. */
+  private static final int LONGEST_NOT_IN = 100;
+
   private final TableSource source;
+  private final boolean joinsSubqueries;
   private final Predicate<Footprint> isKnown;
 
   /** {@code isKnown} tells whether an expression can be evaluated before this table is read. */
-  KeyFilters(TableSource source, Predicate<Footprint> isKnown) {
+  KeyFilters(TableSource source, Predicate<Footprint> isKnown, boolean joinsSubqueries) {
+    this.joinsSubqueries = joinsSubqueries;
     this.source = source;
     this.isKnown = isKnown;
   }
@@ -52,8 +58,7 @@ final class KeyFilters {
       return compare(binary.left(), binary.operator(), binary.right(), binder);
     if (expr instanceof Expr.And and)
       return new KeyFilter.All(each(and.operands(), operand -> of(operand, binder)));
-    if (expr instanceof Expr.Or or)
-      return new KeyFilter.Any(each(or.operands(), operand -> of(operand, binder)));
+    if (expr instanceof Expr.Or or) return anyOf(or.operands(), binder);
     if (expr instanceof Expr.Between between) {
       return new KeyFilter.All(
           List.of(
@@ -64,12 +69,74 @@ final class KeyFilters {
       return new KeyFilter.Any(
           each(in.values(), value -> compare(in.operand(), Operator.EQUAL, value, binder)));
     if (expr instanceof Expr.IsNull test) return nullTest(test, true, binder);
-    if (expr instanceof Expr.Not not && not.operand() instanceof Expr.IsNull test)
-      return nullTest(test, false, binder);
+    if (expr instanceof Expr.Not not) return negated(not.operand(), binder);
     if (expr instanceof Expr.Like like && like.escape() == null) return prefix(like, binder);
-    if (expr instanceof Expr.Quantified in && in.operator() == Operator.EQUAL && !in.all())
-      return inQuery(in, binder);
+    if (expr instanceof Expr.Quantified in
+        && in.operator() == Operator.EQUAL
+        && !in.all()
+        && joinsSubqueries) return inQuery(in, binder);
     return KeyFilter.TRUE;
+  }
+
+  /** An operand that is false whatever the row, as in {@code ? IS NULL OR id = ?}, is left out. */
+  private KeyFilter anyOf(List<Expr> operands, ExpressionBinder binder) {
+    List<KeyFilter> filters = new ArrayList<>();
+    List<Expr> constants = new ArrayList<>();
+    for (Expr operand : operands) {
+      Footprint footprint = binder.bound(operand).footprint();
+      if (footprint.isConstant() && !footprint.hasSubquery()) {
+        constants.add(operand);
+      } else {
+        filters.add(of(operand, binder));
+      }
+    }
+    KeyFilter any = new KeyFilter.Any(filters);
+    if (constants.isEmpty()) return any;
+    boolean helps =
+        source.table().indexes().stream()
+            .anyMatch(index -> !Restriction.on(index.key().part(0).column(), any).isNone());
+    return helps && constants.stream().noneMatch(constant -> isTrueNow(constant, binder))
+        ? any
+        : KeyFilter.TRUE;
+  }
+
+  private static boolean isTrueNow(Expr constant, ExpressionBinder binder) {
+    // Whether a parameter is NULL shows in its type, and each type has its own plan.
+    if (!(constant instanceof Expr.IsNull test && test.operand() instanceof Expr.Parameter))
+      binder.binding().useOnce();
+    return Casts.toCondition(binder.bind(constant)).isTrue(binder.binding().newFrame());
+  }
+
+  private KeyFilter negated(Expr expr, ExpressionBinder binder) {
+    if (expr instanceof Expr.IsNull test) return nullTest(test, false, binder);
+    if (expr instanceof Expr.Not not) return of(not.operand(), binder);
+    if (expr instanceof Expr.And and)
+      return new KeyFilter.Any(each(and.operands(), operand -> negated(operand, binder)));
+    if (expr instanceof Expr.Or or)
+      return new KeyFilter.All(each(or.operands(), operand -> negated(operand, binder)));
+    if (expr instanceof Expr.Between between) {
+      return new KeyFilter.Any(
+          List.of(
+              compare(between.operand(), Operator.LESS, between.low(), binder),
+              compare(between.operand(), Operator.GREATER, between.high(), binder)));
+    }
+    if (expr instanceof Expr.InList in && in.values().size() <= LONGEST_NOT_IN)
+      return new KeyFilter.All(
+          each(in.values(), value -> compare(in.operand(), Operator.NOT_EQUAL, value, binder)));
+    if (!(expr instanceof Expr.Binary binary)) return KeyFilter.TRUE;
+    Operator opposite =
+        switch (binary.operator()) {
+          case EQUAL -> Operator.NOT_EQUAL;
+          case NOT_EQUAL -> Operator.EQUAL;
+          case LESS -> Operator.GREATER_OR_EQUAL;
+          case LESS_OR_EQUAL -> Operator.GREATER;
+          case GREATER -> Operator.LESS_OR_EQUAL;
+          case GREATER_OR_EQUAL -> Operator.LESS;
+          default -> null;
+        };
+    return opposite == null
+        ? KeyFilter.TRUE
+        : compare(binary.left(), opposite, binary.right(), binder);
   }
 
   private KeyFilter compare(Expr left, Operator operator, Expr right, ExpressionBinder binder) {

@@ -8,6 +8,7 @@ import io.locksim.engine.expr.Comparison;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Operator;
+import io.locksim.engine.schema.KeyPart;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -40,7 +41,9 @@ final class SourceSteps {
 
   IndexChoice.Choice choose(
       TableSource source, List<Condition> conditions, long read, List<Goal.Ordering> order) {
-    KeyFilters filters = new KeyFilters(source, footprint -> isKnown(footprint, read));
+    KeyFilters filters =
+        new KeyFilters(
+            source, footprint -> isKnown(footprint, read), goal.kind() == Goal.Kind.JOIN);
     return IndexChoice.choose(source, filters.of(conditions), order, goal);
   }
 
@@ -77,8 +80,12 @@ final class SourceSteps {
           && !footprint.isVolatile()
           && AccessPath.covers(path.index(), source.columnsIn(footprint))) onKey.add(condition);
     }
+    boolean ascending = true;
+    for (KeyPart part : path.index().definition().parts()) ascending &= !part.descending();
     if (read == 0)
-      lead = new JoinPlan.Lead(source.slot(), path.index(), onKey.size() == conditions.size());
+      lead =
+          new JoinPlan.Lead(
+              source.slot(), path.index(), ascending && onKey.size() == conditions.size());
     ordered |= choice.direction() != 0;
     if (leads && path.isUniqueLookup()) {
       oneRowSoFar = true;
@@ -86,6 +93,7 @@ final class SourceSteps {
           wantedOrder.removeIf(ordering -> ordering.column().slot() == source.slot())
               && wantedOrder.isEmpty();
     }
+    int rejectedSlot = binding.newStateSlot();
     Ranges ranges = path.ranges(source.table());
     boolean buffered = !leads && path.parts() == 0 && read != 0;
     binding.explain(
@@ -95,6 +103,7 @@ final class SourceSteps {
       return next ->
           new TableStep(
               source,
+              rejectedSlot,
               scan,
               ranges,
               scan.has(Scan.Trait.PUSH_DOWN) ? onKey : List.of(),
@@ -110,7 +119,7 @@ final class SourceSteps {
     }
     return buffer(
         source,
-        keep -> new TableStep(source, scan, ranges, List.of(), own, keep),
+        keep -> new TableStep(source, rejectedSlot, scan, ranges, List.of(), own, keep),
         joining,
         read,
         true);
@@ -121,9 +130,12 @@ final class SourceSteps {
     binding.explain(AccessNotes.of(goal, source, merge));
     Scan rows = new Scan(source.table(), source.table().clustered(), Set.of());
     int keySlot = binding.newStateSlot();
+    int rejectedSlot = binding.newStateSlot();
     return next ->
         merge.step(
-            keySlot, ranges -> new TableStep(source, rows, ranges, List.of(), conditions, next));
+            keySlot,
+            ranges ->
+                new TableStep(source, rejectedSlot, rows, ranges, List.of(), conditions, next));
   }
 
   private UnaryOperator<Step> planComputed(

@@ -1,5 +1,6 @@
 package io.locksim.engine.plan;
 
+import io.locksim.engine.access.KeyRange;
 import io.locksim.engine.access.RowVisitor;
 import io.locksim.engine.access.Scan;
 import io.locksim.engine.expr.Evaluator;
@@ -11,7 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table through an index, and runs the next step for each row that passes. Immutable. */
 final class TableStep implements Step {
+  /**
+   * The row that a look-up by unique key found and rejected. It stays locked until another key is
+   * looked up.
+   */
+  private record Rejected(KeyRange range, Runnable release) {}
+
   private final Scan scan;
+  private final int rejectedSlot;
   private final Ranges ranges;
   private final int slot;
   private final int recordSlot;
@@ -23,12 +31,14 @@ final class TableStep implements Step {
 
   TableStep(
       TableSource source,
+      int rejectedSlot,
       Scan scan,
       Ranges ranges,
       List<Condition> pushedDown,
       List<Condition> conditions,
       Step next) {
     this.scan = scan;
+    this.rejectedSlot = rejectedSlot;
     this.ranges = ranges;
     this.next = next;
     slot = source.slot();
@@ -41,19 +51,35 @@ final class TableStep implements Step {
 
   @Override
   public boolean run(Frame frame) {
+    List<KeyRange> wanted = ranges.in(frame);
+    if (frame.state[rejectedSlot] instanceof Rejected last
+        && !wanted.isEmpty()
+        && last.range().low().compareTo(scan.index().key(), wanted.get(0).low()) != 0) {
+      frame.state[rejectedSlot] = null;
+      last.release().run();
+    }
     return scan.run(
-        frame.session,
-        ranges.in(frame),
-        lock.modeIn(frame.session),
-        contention,
-        new Visitor(frame));
+        frame.session, wanted, lock.modeIn(frame.session), contention, new Visitor(frame, wanted));
   }
 
   private final class Visitor implements RowVisitor {
     private final Frame frame;
 
-    Visitor(Frame frame) {
+    private final List<KeyRange> wanted;
+
+    Visitor(Frame frame, List<KeyRange> wanted) {
       this.frame = frame;
+      this.wanted = wanted;
+    }
+
+    @Override
+    public boolean wasDiscarded() {
+      return frame.session.takeRowDiscarded();
+    }
+
+    @Override
+    public void kept(Runnable release) {
+      frame.state[rejectedSlot] = new Rejected(wanted.get(0), release);
     }
 
     @Override
@@ -71,6 +97,7 @@ final class TableStep implements Step {
     @Override
     public boolean accept(@Nullable Object[] row, IndexRecord record) {
       if (recordSlot >= 0) frame.state[recordSlot] = record;
+      if (frame.state[rejectedSlot] != null) frame.state[rejectedSlot] = null;
       return next.run(frame);
     }
   }

@@ -13,6 +13,7 @@ import io.locksim.engine.model.Control;
 import io.locksim.engine.model.TableName;
 import io.locksim.engine.txn.Participant;
 import io.locksim.engine.txn.Transaction;
+import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.SqlModes;
 import io.locksim.engine.value.TypedValue;
 import io.locksim.engine.value.ValueContext;
@@ -53,6 +54,8 @@ public final class Session implements AccessContext, ValueContext {
   private final Map<String, TypedValue> userVariables = new ConcurrentHashMap<>();
   private Catalog temporaryTables = Catalog.EMPTY;
   private boolean strictWrite;
+  private boolean hasClientTimeout;
+  private boolean rowDiscarded;
   private volatile @Nullable String database;
   private volatile Origin statement = NO_STATEMENT;
   private volatile boolean running;
@@ -168,6 +171,20 @@ public final class Session implements AccessContext, ValueContext {
     strictWrite = strict;
   }
 
+  /**
+   * Says that the row which a scan has just given is not wanted after all, as when OFFSET skips it.
+   */
+  public void discardRow() {
+    rowDiscarded = true;
+  }
+
+  /** Whether {@link #discardRow} has been called since this was last asked. */
+  public boolean takeRowDiscarded() {
+    boolean discarded = rowDiscarded;
+    rowDiscarded = false;
+    return discarded;
+  }
+
   public void beginStatement(Origin origin, long timeoutNanos) {
     actor.beginStatement(timeoutNanos);
     statement = origin;
@@ -175,6 +192,8 @@ public final class Session implements AccessContext, ValueContext {
     statementMicros = stopped != 0 ? stopped : actor.scheduler().epochMicros();
     running = true;
     strictWrite = false;
+    hasClientTimeout = timeoutNanos > 0;
+    tables.beginStatement();
     history.insertIdSet = false;
     transactions.beginStatement();
   }
@@ -198,11 +217,15 @@ public final class Session implements AccessContext, ValueContext {
     handOver();
   }
 
-  /** Waits without a lock. Returns false if the statement was interrupted first. */
+  /**
+   * Waits without a lock. If it is cut short, a statement that does nothing else goes on, with
+   * false.
+   */
   public boolean sleep(long nanos) {
     Wait wait = new Wait(actor, Wait.Subject.SLEEP, "User sleep", nanos);
     actor.await(wait);
-    return !actor.isInterrupted();
+    if (hasClientTimeout || tables.isInUse()) actor.throwIfInterrupted();
+    return actor.reasonToStop() == null;
   }
 
   /** Ends the connection. Any thread may call this. */
@@ -288,12 +311,15 @@ public final class Session implements AccessContext, ValueContext {
 
   @Override
   public boolean isStrictWrite() {
-    return strictWrite;
+    // What has gone into a non-transactional table cannot be undone, so by default the rest goes in
+    // too.
+    return strictWrite
+        && (!transactions.hasIrrevocableChanges() || sqlModes().has(SqlMode.STRICT_ALL_TABLES));
   }
 
   @Override
   public void complain(ErrorCode code, @Nullable Object... arguments) {
-    if (strictWrite) throw code.error(arguments);
+    if (isStrictWrite()) throw code.error(arguments);
     warn(code, arguments);
   }
 

@@ -31,6 +31,8 @@ public final class TableAccess {
   private final List<MetadataLock> tableLocks = new ArrayList<>(0);
   private final List<MetadataLock> globalReadLock = new ArrayList<>(0);
 
+  private boolean inUse;
+
   TableAccess(Session session, SessionLocks locks) {
     this.session = session;
     this.locks = locks;
@@ -48,6 +50,7 @@ public final class TableAccess {
   /** Takes the locks of a query or a write, in the statement's order. */
   public void open(List<TableUse> uses) {
     session.transactions().throwIfVictim();
+    inUse = !uses.isEmpty();
     boolean mayRetry = locks.isEmpty();
     long mark = locks.mark();
     while (true) {
@@ -124,6 +127,15 @@ public final class TableAccess {
 
   public void releaseGlobalReadLock() {
     release(globalReadLock);
+  }
+
+  void beginStatement() {
+    inUse = false;
+  }
+
+  /** Whether the running statement has opened a table. */
+  boolean isInUse() {
+    return inUse;
   }
 
   void awaitCommitPermission() {

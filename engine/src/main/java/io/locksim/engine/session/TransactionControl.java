@@ -168,6 +168,10 @@ public final class TransactionControl {
     return system.begin(participant, isolation(), session.startMicros());
   }
 
+  boolean hasIrrevocableChanges() {
+    return aside != null && aside.hasChanges();
+  }
+
   Transaction aside() {
     if (aside == null) aside = system.beginAside(participant);
     return aside;

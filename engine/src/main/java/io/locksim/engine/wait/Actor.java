@@ -72,8 +72,15 @@ public final class Actor {
   /** Starts a statement that may last so long; 0 is no limit. */
   public void beginStatement(long timeoutNanos) {
     if (interruption != null) interruption = null;
-    hasDeadline = timeoutNanos > 0;
-    if (hasDeadline) deadline = scheduler.nanoTime() + timeoutNanos;
+    hasDeadline = false;
+    if (timeoutNanos > 0) limitStatement(timeoutNanos);
+  }
+
+  /** Lets the running statement last at most so long from now. */
+  public void limitStatement(long nanos) {
+    long now = scheduler.nanoTime();
+    deadline = now + Math.min(nanos, statementNanosLeft(now));
+    hasDeadline = true;
   }
 
   /** Ends the running statement, if there is one, with this error. Any thread may call this. */
@@ -102,11 +109,17 @@ public final class Actor {
   }
 
   public void throwIfInterrupted() {
-    if (killed) throw LockErrors.CONNECTION_ENDED.error();
-    ErrorCode reason = interruption;
+    ErrorCode reason = reasonToStop();
     if (reason != null) throw reason.error();
-    if (hasDeadline && deadline - scheduler.nanoTime() <= 0)
-      throw LockErrors.STATEMENT_TIMEOUT.error();
+  }
+
+  /** The error that the running statement is to end with, if it is to end. */
+  public @Nullable ErrorCode reasonToStop() {
+    if (killed) return LockErrors.CONNECTION_ENDED;
+    if (interruption != null) return interruption;
+    return hasDeadline && deadline - scheduler.nanoTime() <= 0
+        ? LockErrors.STATEMENT_TIMEOUT
+        : null;
   }
 
   long statementNanosLeft(long now) {
