@@ -47,6 +47,17 @@ record CallSite(Expr.Call call, ExpressionBinder binder) implements FunctionCall
   }
 
   @Override
+  public @Nullable Constant folded(int index) {
+    Constant plain = constant(index);
+    Bound bound = binder.bound(syntax(index));
+    if (plain != null || !bound.evaluator().isConstant() || bound.footprint().hasSubquery())
+      return plain;
+    binder.binding().useOnce();
+    return new Constant(
+        bound.evaluator().eval(binder.binding().newFrame()), bound.evaluator().type());
+  }
+
+  @Override
   public ExpressionText text() {
     return binder.textOf(call);
   }

@@ -13,6 +13,7 @@ import io.locksim.engine.value.Values;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Functions that compare their arguments. */
 final class ComparisonFunctions {
@@ -41,21 +42,37 @@ final class ComparisonFunctions {
         arguments.stream()
             .filter(argument -> argument.type().carrier() == Carrier.DATE_TIME)
             .toList();
-    if (type.isString() && !dates.isEmpty()) {
-      SqlType dateType = Casts.commonType(dates, Functions.nameInMessages(call));
-      return Casts.widen(
-          extreme(arguments, dateType, argument -> asDate(argument, dateType), sign), type);
-    }
-    return extreme(arguments, type, argument -> Casts.widen(argument, type), sign);
+    Evaluator plain =
+        extreme(arguments, type, argument -> ControlFunctions.widen(argument, type), sign);
+    if (!type.isString() || dates.isEmpty()) return plain;
+    // Beside a date, strings compare as dates; but as strings again if the winner is no date.
+    int scale =
+        IntStream.range(0, call.size())
+            .map(index -> Temporals.dateScale(call, index))
+            .max()
+            .orElse(0);
+    SqlType dateType =
+        dates.stream().allMatch(date -> date.type().kind() == TypeKind.DATE)
+            ? SqlType.DATE
+            : Temporals.dateTimeType(scale);
+    Operand<DateTime> winner =
+        Operand.dateTime(
+            extreme(arguments, dateType, argument -> asDate(argument, dateType), sign));
+    Strings strings = new Strings(call, type.collation());
+    return Returns.orNull(type)
+        .inFrame(
+            winner,
+            (frame, date) ->
+                date.isZeroDate() ? plain.eval(frame) : strings.value(Values.text(date, dateType)));
   }
 
   /** What is no date counts as the zero date. */
   private static Evaluator asDate(Evaluator argument, SqlType type) {
     return Returns.always(type)
-        .inFrame(
+        .of(
             Operand.any(argument),
-            (frame, value) -> {
-              DateTime date = Conversions.toDateTime(value, argument.type(), frame.session);
+            (session, value) -> {
+              DateTime date = Conversions.toDateTime(value, argument.type(), session);
               return date == null ? DateTime.ZERO : date;
             });
   }
@@ -89,11 +106,13 @@ final class ComparisonFunctions {
 
   private static Evaluator field(FunctionCall call) {
     List<Evaluator> arguments = Operand.from(call, 0);
+    boolean numeric =
+        arguments.stream().map(Evaluator::type).anyMatch(ComparisonFunctions::isNumber);
     arguments.replaceAll(
         argument ->
-            argument.type().isTemporal() || argument.type().kind() == TypeKind.JSON
-                ? Casts.toText(argument)
-                : argument);
+            numeric
+                ? Casts.numeric(argument)
+                : argument.type().isString() ? argument : Casts.toText(argument));
     SqlType type = Comparison.common(arguments, "field");
     arguments.replaceAll(argument -> Comparison.convert(argument, type));
     Comparator<Object> order = Values.order(type);
@@ -108,6 +127,13 @@ final class ComparisonFunctions {
           }
           return 0L;
         });
+  }
+
+  private static boolean isNumber(SqlType type) {
+    return !type.isString()
+        && !type.isTemporal()
+        && type.kind() != TypeKind.JSON
+        && type.kind() != TypeKind.NULL;
   }
 
   /** How many bounds come before the first that is above the number. */

@@ -2,14 +2,12 @@ package io.locksim.engine.function;
 
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Comparison;
-import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
-import io.locksim.engine.expr.Frame;
 import io.locksim.engine.expr.Logic;
 import io.locksim.engine.model.Operator;
 import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** Functions that choose one of their arguments, and evaluate no more of them than they need. */
 final class ControlFunctions {
@@ -24,44 +22,17 @@ final class ControlFunctions {
     FAMILY.define("ANY_VALUE", 1, 1, ControlFunctions::coalesce);
   }
 
-  private static final class Choice extends Evaluator {
-    private final Evaluator condition;
-    private final Evaluator yes;
-    private final Evaluator no;
-
-    Choice(SqlType type, Evaluator condition, Evaluator yes, Evaluator no) {
-      super(type, yes.nullable() || no.nullable());
-      this.condition = condition;
-      this.yes = yes;
-      this.no = no;
-    }
-
-    @Override
-    public @Nullable Object eval(Frame frame) {
-      return (condition.isTrue(frame) ? yes : no).eval(frame);
-    }
-
-    @Override
-    public Evaluator unrounded() {
-      return yes.unrounded() == yes && no.unrounded() == no
-          ? this
-          : new Choice(type(), condition, yes.unrounded(), no.unrounded());
-    }
-  }
-
   private ControlFunctions() {}
 
-  private static Evaluator choice(FunctionCall call) {
-    Evaluator condition = Casts.toCondition(call.argument(0));
-    SqlType type = Casts.commonType(Operand.from(call, 1), "if");
-    return new Choice(
-        type, condition, branch(call.argument(1), type), branch(call.argument(2), type));
+  /** As {@link Casts#widen}, but a quotient keeps the digits that its type hides. */
+  static Evaluator widen(Evaluator value, SqlType type) {
+    return type.carrier() == Carrier.DECIMAL && value.unrounded() != value
+        ? value.unrounded()
+        : Casts.widen(value, type);
   }
 
-  /** Unlike COALESCE, IF shows a number with the scale that it came with. */
-  private static Evaluator branch(Evaluator value, SqlType type) {
-    if (type.carrier() != Carrier.DECIMAL) return Casts.widen(value, type);
-    return value.type().carrier() == Carrier.DECIMAL ? value : Casts.toDecimal(value);
+  private static Evaluator choice(FunctionCall call) {
+    return Logic.choose(List.of(call.argument(0)), Operand.from(call, 1));
   }
 
   private static Evaluator coalesce(FunctionCall call) {
@@ -69,11 +40,7 @@ final class ControlFunctions {
     Evaluator[] choices = new Evaluator[call.size()];
     boolean nullable = true;
     for (int i = 0; i < choices.length; i++) {
-      Evaluator argument = call.argument(i);
-      choices[i] =
-          type.carrier() == Carrier.DECIMAL && argument.unrounded() != argument
-              ? argument.unrounded()
-              : Casts.widen(argument, type);
+      choices[i] = widen(call.argument(i), type);
       nullable &= choices[i].nullable();
     }
     return Evaluator.of(
@@ -91,6 +58,10 @@ final class ControlFunctions {
   private static Evaluator nullIf(FunctionCall call) {
     Evaluator value = call.argument(0);
     Evaluator equal = Comparison.evaluator(value, Operator.EQUAL, call.argument(1));
-    return new Choice(value.type(), equal, new Constant(null, value.type()), value);
+    // MySQL gives a date or a time back as a string.
+    Evaluator result = value.type().isTemporal() ? Casts.toText(value) : value;
+    Evaluator exact = result.unrounded();
+    return Evaluator.of(
+        result.type(), true, frame -> equal.isTrue(frame) ? null : exact.eval(frame));
   }
 }

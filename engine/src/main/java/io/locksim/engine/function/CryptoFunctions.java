@@ -79,7 +79,7 @@ final class CryptoFunctions {
   private static @Nullable String sha2(Session session, byte[] bytes, long bits) {
     if (bits == 0 || bits == 224 || bits == 256 || bits == 384 || bits == 512)
       return digest("SHA-" + (bits == 0 ? 256 : bits), bytes);
-    session.complain(FunctionErrors.WRONG_PARAMETERS, "sha2");
+    session.warn(FunctionErrors.WRONG_PARAMETERS, "sha2");
     return null;
   }
 

@@ -17,7 +17,7 @@ final class DateFormatFunctions {
   /** The most characters that one character of a format gives, as for %M. */
   private static final int WIDEST = 10;
 
-  /** The formats of a DATE and of a TIME in each standard, and what joins them. */
+  /** The formats of a DATE, a TIME and a DATETIME in each standard. */
   private static final Map<String, List<String>> STANDARDS =
       Map.of(
           "USA", List.of("%m.%d.%Y", "%h:%i:%s %p", "%Y-%m-%d %H.%i.%s"),
@@ -58,7 +58,7 @@ final class DateFormatFunctions {
   }
 
   private static Evaluator stringToDate(FunctionCall call) {
-    Constant constant = call.constant(1);
+    Constant constant = call.folded(1);
     Object known = constant == null ? null : constant.value();
     SqlType type =
         known == null

@@ -21,6 +21,8 @@ final class DateMakingFunctions {
   /** 3001-01-18 23:59:59 UTC, the last moment that has a Unix time. */
   private static final long LAST_SECOND = 32_536_771_199L;
 
+  private static final long FIRST_ZERO_DAY = 3_652_500;
+
   private static final Returns DATE = Returns.orNull(SqlType.DATE);
 
   static {
@@ -35,9 +37,7 @@ final class DateMakingFunctions {
         "FROM_DAYS",
         1,
         1,
-        call ->
-            DATE.of(
-                Operand.bits(call.argument(0)), (session, number) -> DayNumbers.date(number, 0)));
+        call -> DATE.of(Operand.bits(call.argument(0)), DateMakingFunctions::fromDays));
     FAMILY.define(
         "MAKEDATE",
         2,
@@ -113,6 +113,16 @@ final class DateMakingFunctions {
       return new DateTime(
           date.year(), date.month(), DateTime.daysInMonth(date.year(), date.month()), 0);
     session.complain(ValueErrors.INCORRECT_VALUE, "datetime", date.dateText());
+    return null;
+  }
+
+  /**
+   * The first days after the calendar's end are an overflow; any other number outside it is the
+   * zero date.
+   */
+  private static @Nullable DateTime fromDays(Session session, long number) {
+    if (number <= DayNumbers.LAST || number >= FIRST_ZERO_DAY) return DayNumbers.date(number, 0);
+    session.complain(ValueErrors.DATETIME_OVERFLOW, "from_days");
     return null;
   }
 

@@ -5,7 +5,6 @@ import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.ExpressionText;
 import io.locksim.engine.session.Session;
-import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
@@ -14,9 +13,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -107,20 +104,10 @@ final class EncodingFunctions {
               Operand.bytes(argument),
               (session, bytes) ->
                   Strings.fits(session, 2L * bytes.length, "hex") ? HEX.formatHex(bytes) : null);
-    Returns digits = Strings.generated(call, 16);
-    if (type.carrier() == Carrier.LONG)
-      return digits.of(Operand.bits(argument), (session, number) -> hex(number));
-    return digits.of(
-        Operand.real(argument),
-        (session, number) ->
-            hex(
-                number <= Long.MIN_VALUE || number >= 0x1p64
-                    ? -1
-                    : new BigDecimal(number).setScale(0, RoundingMode.HALF_UP).longValue()));
-  }
-
-  private static String hex(long number) {
-    return Long.toHexString(number).toUpperCase(Locale.ROOT);
+    return Strings.generated(call, 16)
+        .of(
+            Operand.bits(argument),
+            (session, number) -> Long.toHexString(number).toUpperCase(Locale.ROOT));
   }
 
   private static Evaluator unhex(FunctionCall call) {
@@ -234,7 +221,7 @@ final class EncodingFunctions {
   private static int originalLength(Session session, byte[] compressed) {
     if (compressed.length > Integer.BYTES)
       return ByteBuffer.wrap(compressed).order(ByteOrder.LITTLE_ENDIAN).getInt() & LENGTH_MASK;
-    if (compressed.length > 0) session.complain(FunctionErrors.ZLIB_DATA);
+    if (compressed.length > 0) session.warn(FunctionErrors.ZLIB_DATA);
     return 0;
   }
 
@@ -243,7 +230,7 @@ final class EncodingFunctions {
     if (compressed.length <= Integer.BYTES) return compressed.length == 0 ? compressed : null;
     long most = session.get(SystemVariables.MAX_ALLOWED_PACKET);
     if (length > most) {
-      session.complain(FunctionErrors.UNCOMPRESSED_TOO_BIG, most);
+      session.warn(FunctionErrors.UNCOMPRESSED_TOO_BIG, most);
       return null;
     }
     try (InputStream in =
@@ -251,9 +238,9 @@ final class EncodingFunctions {
             new ByteArrayInputStream(compressed, Integer.BYTES, compressed.length))) {
       byte[] original = in.readNBytes(length);
       if (in.read() < 0) return original;
-      session.complain(FunctionErrors.ZLIB_BUFFER);
+      session.warn(FunctionErrors.ZLIB_BUFFER);
     } catch (IOException corrupt) {
-      session.complain(FunctionErrors.ZLIB_DATA);
+      session.warn(FunctionErrors.ZLIB_DATA);
     }
     return null;
   }

@@ -28,6 +28,11 @@ public interface FunctionCall {
    */
   @Nullable Constant constant(int index);
 
+  /**
+   * As {@link #constant}, but also works out an expression of constants, for this execution alone.
+   */
+  @Nullable Constant folded(int index);
+
   /** The call as error 1690 quotes it. */
   ExpressionText text();
 

@@ -8,6 +8,8 @@ import io.locksim.engine.model.TableName;
 import java.util.Locale;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds functions by name. */
@@ -50,12 +52,12 @@ public final class Functions {
       if (MissingFunctions.contains(call.name()))
         throw SqlError.unsupported("the function " + call.name());
       throw FunctionErrors.NO_SUCH_FUNCTION.error(
-          call.session().schemaOf(new TableName(null, call.name())) + "." + call.name());
+          call.session().schemaOf(new TableName(null, call.name())) + "." + asWritten(call));
     }
     if (call.size() < definition.leastArguments() || call.size() > definition.mostArguments())
       throw definition.keyword()
           ? SyntaxErrors.PARSE.error(")", 1)
-          : FunctionErrors.WRONG_ARGUMENT_COUNT.error(call.name());
+          : FunctionErrors.WRONG_ARGUMENT_COUNT.error(asWritten(call));
     return definition.builder().build(call);
   }
 
@@ -64,6 +66,16 @@ public final class Functions {
     FunctionFamily family;
     for (int i = 0; (family = family(i)) != null; i++) names.addAll(family.names());
     return names;
+  }
+
+  /**
+   * The model keeps names in upper case, so an error finds the user's spelling in the statement.
+   */
+  private static String asWritten(FunctionCall call) {
+    Matcher written =
+        Pattern.compile("(?iu)(?<!\\w)" + Pattern.quote(call.name()) + "(?=`?\\s*\\()")
+            .matcher(call.session().statement().text());
+    return written.find() ? written.group() : call.name();
   }
 
   /** MySQL's messages name a function in lower case. */

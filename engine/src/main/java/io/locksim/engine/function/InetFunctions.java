@@ -74,12 +74,18 @@ final class InetFunctions {
         "IS_IPV4",
         1,
         1,
-        call -> test(call, value -> value instanceof String text && parseV4(text) != null));
+        call ->
+            Returns.BOOLEAN.of(
+                Operand.text(call.argument(0)),
+                (session, text) -> Values.of(parseV4(text) != null)));
     FAMILY.define(
         "IS_IPV6",
         1,
         1,
-        call -> test(call, value -> value instanceof String text && parseV6(text) != null));
+        call ->
+            Returns.BOOLEAN.of(
+                Operand.text(call.argument(0)),
+                (session, text) -> Values.of(parseV6(text) != null)));
     FAMILY.define(
         "IS_IPV4_COMPAT",
         1,
@@ -87,15 +93,10 @@ final class InetFunctions {
         call ->
             test(
                 call,
-                value ->
-                    value instanceof byte[] address
-                        && embedsV4(address, 0)
+                address ->
+                    embedsV4(address, 0)
                         && Integer.compareUnsigned(ByteBuffer.wrap(address).getInt(12), 1) > 0));
-    FAMILY.define(
-        "IS_IPV4_MAPPED",
-        1,
-        1,
-        call -> test(call, value -> value instanceof byte[] address && embedsV4(address, 0xFFFF)));
+    FAMILY.define("IS_IPV4_MAPPED", 1, 1, call -> test(call, address -> embedsV4(address, 0xFFFF)));
   }
 
   /** Null for what is no address. */
@@ -124,9 +125,10 @@ final class InetFunctions {
         });
   }
 
-  private static Evaluator test(FunctionCall call, Predicate<Object> test) {
+  private static Evaluator test(FunctionCall call, Predicate<byte[]> test) {
     return Returns.BOOLEAN.of(
-        Operand.any(call.argument(0)), (session, value) -> Values.of(test.test(value)));
+        Operand.any(call.argument(0)),
+        (session, value) -> Values.of(value instanceof byte[] address && test.test(address)));
   }
 
   /** In a short form such as 127.1, the last number is the last byte. */

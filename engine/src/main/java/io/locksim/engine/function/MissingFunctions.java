@@ -6,7 +6,7 @@ import java.util.Set;
 final class MissingFunctions {
   private static final Set<String> NAMES =
       Set.of(
-          "CAN_ACCESS_COLUMN",
+          "NAME_CONST",
           "EXTRACTVALUE",
           "UPDATEXML",
           "LOAD_FILE",
@@ -23,8 +23,6 @@ final class MissingFunctions {
           "MASTER_POS_WAIT",
           "SOURCE_POS_WAIT",
           "PS_THREAD_ID",
-          "FORMAT_BYTES",
-          "FORMAT_PICO_TIME",
           "ICU_VERSION",
           "JSON_SCHEMA_VALID",
           "JSON_SCHEMA_VALIDATION_REPORT",

@@ -49,7 +49,7 @@ final class NumberFunctions {
   private NumberFunctions() {}
 
   private static Evaluator absolute(FunctionCall call) {
-    Evaluator number = Casts.numeric(call.argument(0));
+    Evaluator number = number(call);
     SqlType type = number.type();
     if (type.carrier() == Carrier.DECIMAL)
       return Returns.always(SqlType.decimal((int) type.length(), type.scale()))
@@ -69,6 +69,12 @@ final class NumberFunctions {
             });
   }
 
+  /** Unlike arithmetic, these functions take a date or a time for a DOUBLE. */
+  private static Evaluator number(FunctionCall call) {
+    Evaluator argument = call.argument(0);
+    return argument.type().isTemporal() ? Casts.toDouble(argument) : Casts.numeric(argument);
+  }
+
   private static boolean isUnsigned(SqlType type) {
     return type.unsigned() || type.usesAllBits();
   }
@@ -78,7 +84,7 @@ final class NumberFunctions {
   }
 
   private static Evaluator whole(FunctionCall call, RoundingMode direction) {
-    Evaluator number = Casts.numeric(call.argument(0));
+    Evaluator number = number(call);
     SqlType type = number.type();
     if (type.carrier() == Carrier.LONG)
       return Returns.always(bigint(type)).of(Operand.bits(number), (session, value) -> value);
@@ -97,7 +103,7 @@ final class NumberFunctions {
   }
 
   private static Evaluator round(FunctionCall call, RoundingMode mode) {
-    Evaluator number = Casts.numeric(call.argument(0));
+    Evaluator number = number(call);
     Operand<Long> places = Operand.integer(call, 1, 0);
     return switch (number.type().carrier()) {
       case LONG -> roundInteger(call, number, places, mode);

@@ -68,6 +68,37 @@ final class NumberTextFunctions {
   static {
     FAMILY.defineKeyword("FORMAT", 2, 3, NumberTextFunctions::format);
     FAMILY.define(
+        "FORMAT_BYTES",
+        1,
+        1,
+        call ->
+            inUnits(
+                call,
+                "%4d bytes",
+                List.of("KiB", "MiB", "GiB", "TiB", "PiB", "EiB"),
+                1024,
+                1024,
+                1024,
+                1024,
+                1024,
+                1024));
+    FAMILY.define(
+        "FORMAT_PICO_TIME",
+        1,
+        1,
+        call ->
+            inUnits(
+                call,
+                "%3d ps",
+                List.of("ns", "us", "ms", "s", "min", "h", "d"),
+                1000,
+                1000,
+                1000,
+                1000,
+                60,
+                60,
+                24));
+    FAMILY.define(
         "CONV",
         3,
         3,
@@ -135,6 +166,28 @@ final class NumberTextFunctions {
     for (int at = point - 3; at > firstDigit; at -= marks.laterGroups())
       text.insert(at, marks.thousands());
     return text.toString();
+  }
+
+  /**
+   * Writes an amount in the greatest unit that it fills. Each unit is so many steps of the last.
+   */
+  private static Evaluator inUnits(
+      FunctionCall call, String smallest, List<String> units, int... steps) {
+    return Strings.generated(call, 16)
+        .of(
+            Operand.real(call.argument(0)),
+            (session, amount) -> {
+              double size = 1;
+              int taken = 0;
+              while (taken < steps.length && Math.abs(amount) >= size * steps[taken])
+                size *= steps[taken++];
+              if (taken == 0) return String.format(Locale.ROOT, smallest, amount.intValue());
+              return String.format(
+                  Locale.ROOT,
+                  Math.abs(amount / size) < 100_000 ? "%.2f %s" : "%.2e %s",
+                  new BigDecimal(amount / size),
+                  units.get(taken - 1));
+            });
   }
 
   /** A negative base means that the number is signed. */

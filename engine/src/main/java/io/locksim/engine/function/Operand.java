@@ -68,10 +68,7 @@ record Operand<T>(Evaluator evaluator, Class<T> carrier) {
 
   /** An argument that a result's type depends on; null unless it is known when binding. */
   static @Nullable Long constantInteger(FunctionCall call, int index) {
-    if (call.syntax(index) instanceof Expr.Negate
-        && call.argument(index).isConstant()
-        && !(call.argument(index) instanceof Constant)) return -1L;
-    Constant constant = call.constant(index);
+    Constant constant = call.folded(index);
     Object value = constant == null ? null : constant.value();
     return value == null
         ? null

@@ -34,7 +34,7 @@ final class RegexpFunctions {
   private static Evaluator position(FunctionCall call) {
     Operand<Search> searches = search(strings(call, 2), 5);
     Operand<Long> wantsEnd = Operand.integer(call, 4, 0);
-    Operand<Boolean> found =
+    Operand<Boolean> ends =
         new Operand<>(
             Returns.BOOLEAN.of(
                 wantsEnd,
@@ -48,14 +48,14 @@ final class RegexpFunctions {
     Operand<Long> starts = Operand.integer(call, 2, 1);
     Operand<Long> occurrences = Operand.integer(call, 3, 1);
     return Returns.INTEGER_OR_NULL.inFrame(
-        found,
+        ends,
         (frame, atEnd) -> {
           Search search = searches.get(frame);
           Long start = starts.get(frame);
           Long occurrence = occurrences.get(frame);
           if (search == null || start == null || occurrence == null) return null;
           String text = search.text();
-          if (start < 1 || (start > 1 && start > Characters.count(text)))
+          if (!text.isEmpty() && (start < 1 || start > Characters.count(text)))
             throw FunctionErrors.REGEXP_INDEX.error();
           // Here alone, the text before the start is out of the pattern's sight.
           Search rest = search.in(text.substring(Characters.skip(text, 0, start - 1)));

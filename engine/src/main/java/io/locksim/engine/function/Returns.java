@@ -1,7 +1,9 @@
 package io.locksim.engine.function;
 
+import io.locksim.engine.expr.Coercibility;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
+import io.locksim.engine.expr.Labelled;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
@@ -12,11 +14,12 @@ import org.jspecify.annotations.Nullable;
  * from a computation on the values.
  *
  * @param nullable whether it may also be NULL when no argument is
+ * @param coercibility null where it follows from that of the arguments
  */
-record Returns(SqlType type, boolean nullable) {
-  static final Returns INTEGER = new Returns(SqlType.BIGINT, false);
+record Returns(SqlType type, boolean nullable, @Nullable Coercibility coercibility) {
+  static final Returns INTEGER = new Returns(SqlType.BIGINT, false, null);
   static final Returns INTEGER_OR_NULL = orNull(SqlType.BIGINT);
-  static final Returns BOOLEAN = new Returns(SqlType.BOOLEAN, false);
+  static final Returns BOOLEAN = new Returns(SqlType.BOOLEAN, false, null);
 
   interface Unary<A> {
     @Nullable Object apply(Session session, A a);
@@ -39,59 +42,66 @@ record Returns(SqlType type, boolean nullable) {
   }
 
   static Returns always(SqlType type) {
-    return new Returns(type, false);
+    return new Returns(type, false, null);
   }
 
   static Returns orNull(SqlType type) {
-    return new Returns(type, true);
+    return new Returns(type, true, null);
   }
 
   /** For a computation that needs more of the frame than its session. */
   <A> Evaluator inFrame(Operand<A> first, InFrame<A> function) {
-    return new Evaluator(type, nullable || first.nullable()) {
-      @Override
-      public @Nullable Object eval(Frame frame) {
-        A a = first.get(frame);
-        return a == null ? null : function.apply(frame, a);
-      }
-    };
+    return labelled(
+        new Evaluator(type, nullable || first.nullable()) {
+          @Override
+          public @Nullable Object eval(Frame frame) {
+            A a = first.get(frame);
+            return a == null ? null : function.apply(frame, a);
+          }
+        });
   }
 
   <A> Evaluator of(Operand<A> first, Unary<A> function) {
-    return new Evaluator(type, nullable || first.nullable()) {
-      @Override
-      public @Nullable Object eval(Frame frame) {
-        A a = first.get(frame);
-        return a == null ? null : function.apply(frame.session, a);
-      }
-    };
+    return labelled(
+        new Evaluator(type, nullable || first.nullable()) {
+          @Override
+          public @Nullable Object eval(Frame frame) {
+            A a = first.get(frame);
+            return a == null ? null : function.apply(frame.session, a);
+          }
+        });
   }
 
   <A, B> Evaluator of(Operand<A> first, Operand<B> second, Binary<A, B> function) {
-    return new Evaluator(type, nullable || first.nullable() || second.nullable()) {
-      @Override
-      public @Nullable Object eval(Frame frame) {
-        A a = first.get(frame);
-        if (a == null) return null;
-        B b = second.get(frame);
-        return b == null ? null : function.apply(frame.session, a, b);
-      }
-    };
+    return labelled(
+        new Evaluator(type, nullable || first.nullable() || second.nullable()) {
+          @Override
+          public @Nullable Object eval(Frame frame) {
+            A a = first.get(frame);
+            if (a == null) return null;
+            B b = second.get(frame);
+            return b == null ? null : function.apply(frame.session, a, b);
+          }
+        });
   }
 
   <A, B, C> Evaluator of(
       Operand<A> first, Operand<B> second, Operand<C> third, Ternary<A, B, C> function) {
-    return new Evaluator(
-        type, nullable || first.nullable() || second.nullable() || third.nullable()) {
-      @Override
-      public @Nullable Object eval(Frame frame) {
-        A a = first.get(frame);
-        if (a == null) return null;
-        B b = second.get(frame);
-        if (b == null) return null;
-        C c = third.get(frame);
-        return c == null ? null : function.apply(frame.session, a, b, c);
-      }
-    };
+    return labelled(
+        new Evaluator(type, nullable || first.nullable() || second.nullable() || third.nullable()) {
+          @Override
+          public @Nullable Object eval(Frame frame) {
+            A a = first.get(frame);
+            if (a == null) return null;
+            B b = second.get(frame);
+            if (b == null) return null;
+            C c = third.get(frame);
+            return c == null ? null : function.apply(frame.session, a, b, c);
+          }
+        });
+  }
+
+  private Evaluator labelled(Evaluator result) {
+    return coercibility == null ? result : Labelled.of(result, coercibility);
   }
 }

@@ -4,6 +4,7 @@ import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -68,6 +69,8 @@ final class SearchFunctions {
 
   private static Evaluator findInSet(FunctionCall call) {
     Strings strings = Strings.compared(call);
+    if (call.argument(1).type().kind() == TypeKind.SET && call.argument(0).isConstant())
+      return findLabel(strings, call.argument(1));
     return Returns.INTEGER.of(
         strings.operand(0),
         strings.operand(1),
@@ -83,6 +86,19 @@ final class SearchFunctions {
                 && strings.compare(member + ",", wanted + ",") == 0) return position;
             from = to + 1;
           }
+          return 0L;
+        });
+  }
+
+  /** In a SET column, a constant's position is that of its label in the column's definition. */
+  private static Evaluator findLabel(Strings strings, Evaluator set) {
+    List<String> labels = set.type().labels();
+    return Returns.INTEGER.of(
+        strings.operand(0),
+        Operand.bits(set),
+        (session, wanted, bits) -> {
+          for (int i = 0; i < labels.size(); i++)
+            if ((bits >>> i & 1) != 0 && strings.compare(labels.get(i), wanted) == 0) return i + 1L;
           return 0L;
         });
   }

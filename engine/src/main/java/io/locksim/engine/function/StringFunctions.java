@@ -37,11 +37,7 @@ final class StringFunctions {
     FAMILY.defineKeyword("INSERT", 4, 4, StringFunctions::insert);
     FAMILY.defineKeyword("REPEAT", 2, 2, StringFunctions::repeat);
     FAMILY.define("SPACE", 1, 1, StringFunctions::space);
-    FAMILY.defineKeyword(
-        "REVERSE",
-        1,
-        1,
-        call -> change(call, text -> new StringBuilder(text).reverse().toString()));
+    FAMILY.defineKeyword("REVERSE", 1, 1, call -> change(call, StringFunctions::reversed));
     FAMILY.define("QUOTE", 1, 1, StringFunctions::quote);
   }
 
@@ -155,7 +151,9 @@ final class StringFunctions {
             (session, text, delimiter, count) ->
                 delimiter.isEmpty() || count == 0
                     ? ""
-                    : count > 0 ? before(text, delimiter, count) : after(text, delimiter, count)));
+                    : count > 0
+                        ? before(text, delimiter, count)
+                        : after(text, delimiter, count, strings.isUnicode())));
   }
 
   private static String before(String text, String delimiter, long count) {
@@ -167,12 +165,21 @@ final class StringFunctions {
     return text.substring(0, at);
   }
 
-  /** The delimiters are found from the left even here, which matters where they overlap. */
-  private static String after(String text, String delimiter, long negativeCount) {
+  /**
+   * In UTF-8 the delimiters are found from the left even here, which matters where they overlap.
+   */
+  private static String after(String text, String delimiter, long negativeCount, boolean unicode) {
+    if (!unicode)
+      return reversed(
+          before(reversed(text), reversed(delimiter), -Math.max(negativeCount, -Long.MAX_VALUE)));
     long fromLeft = occurrences(text, delimiter) + negativeCount + 1;
     return fromLeft <= 0
         ? text
         : text.substring(before(text, delimiter, fromLeft).length() + delimiter.length());
+  }
+
+  private static String reversed(String text) {
+    return new StringBuilder(text).reverse().toString();
   }
 
   private static long occurrences(String text, String part) {
@@ -313,7 +320,7 @@ final class StringFunctions {
   }
 
   private static Evaluator quote(FunctionCall call) {
-    Strings strings = Strings.of(call, 0).asText();
+    Strings strings = Strings.of(call, 0);
     Operand<String> value = strings.operand(0);
     return strings.result(
         Math.max(4, 2 * strings.length(0) + 2),

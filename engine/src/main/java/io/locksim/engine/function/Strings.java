@@ -2,6 +2,7 @@ package io.locksim.engine.function;
 
 import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.expr.Casts;
+import io.locksim.engine.expr.Coercibility;
 import io.locksim.engine.expr.Collations;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
@@ -50,7 +51,8 @@ record Strings(FunctionCall call, Collation collation) {
 
   /** For text that comes from no string argument, and so is in the connection's collation. */
   static Returns generated(FunctionCall call, long length) {
-    return Returns.orNull(SqlType.string(length, connectionCollation(call)));
+    return new Returns(
+        SqlType.string(length, connectionCollation(call)), true, Coercibility.COERCIBLE);
   }
 
   /** Whether a result of this size may be built. If not, the function warns and gives NULL. */
@@ -87,9 +89,9 @@ record Strings(FunctionCall call, Collation collation) {
     return !collation.isCaseSensitive();
   }
 
-  /** The same, but with binary strings read as text. */
-  Strings asText() {
-    return isBinary() ? new Strings(call, connectionCollation(call)) : this;
+  /** A computed text as a value of the result's type. */
+  Object value(String text) {
+    return isBinary() ? collation.encode(text) : text;
   }
 
   Operand<String> operand(int index) {
@@ -138,8 +140,6 @@ record Strings(FunctionCall call, Collation collation) {
     return Evaluator.of(
         SqlType.string(length, collation),
         true,
-        isBinary()
-            ? frame -> body.eval(frame) instanceof String text ? collation.encode(text) : null
-            : body);
+        isBinary() ? frame -> body.eval(frame) instanceof String text ? value(text) : null : body);
   }
 }

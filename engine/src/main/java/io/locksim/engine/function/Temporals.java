@@ -112,7 +112,7 @@ final class Temporals {
 
   private static int scale(FunctionCall call, int index, boolean asTime) {
     SqlType type = call.argument(index).type();
-    Constant constant = type.isString() ? call.constant(index) : null;
+    Constant constant = type.isString() ? call.folded(index) : null;
     Object value = constant == null ? null : constant.value();
     if (value == null) return secondsScale(type);
     ParsedTemporal parsed =
@@ -120,7 +120,7 @@ final class Temporals {
             ? Conversions.parseTime(value, type, call.session())
             : Conversions.parseDateTime(value, type, call.session());
     DateTime date = parsed.dateTime();
-    return (asTime ? parsed.time() == null : date == null || !date.isValid())
+    return (asTime ? parsed.time() == null : date == null || !(date.isValid() || date.isZeroDate()))
         ? Time.MAX_SCALE
         : parsed.scale();
   }

@@ -170,7 +170,10 @@ final class PatternText {
       if (member == null) member = range(character == '\\' ? escapedCharacter() : character);
       members.add(ignoreCase ? CharacterSets.inAnyCase(member) : member);
     }
-    if (members.isEmpty()) throw syntaxError();
+    if (members.isEmpty()) {
+      next();
+      throw syntaxError();
+    }
     return CharacterSets.union(members);
   }
 
@@ -179,7 +182,9 @@ final class PatternText {
         || pattern.startsWith("--", at)
         || pattern.startsWith("-[", at)
         || !take("-")) return c -> c == low;
-    int high = take("\\") ? escapedCharacter() : next();
+    boolean escaped = take("\\");
+    if (escaped && escapedSet() != null) throw syntaxError();
+    int high = escaped ? escapedCharacter() : next();
     if (high == END) throw FunctionErrors.REGEXP_BRACKET.error();
     if (high < low) throw FunctionErrors.REGEXP_RANGE.error();
     return c -> c >= low && c <= high;

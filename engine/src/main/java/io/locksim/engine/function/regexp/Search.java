@@ -7,8 +7,14 @@ import java.util.function.IntPredicate;
 
 /** The matches of a pattern in one text. Indexes count UTF-16 units. For one thread. */
 public final class Search {
-  /** How often one search may go back to a choice, above once for each character. */
-  private static final long MOST_CHOICES = 5_000_000;
+  /**
+   * How many choices a search may make: about what MySQL's default {@code regexp_time_limit}
+   * allows.
+   */
+  private static final long MOST_CHOICES = 320_000;
+
+  /** And so many more for each place that it tries, so that a long text alone is no timeout. */
+  private static final int CHOICES_PER_START = 8;
 
   private static final int MOST_STACK = 6_000_000;
   private static final int FAILED = -1;
@@ -46,10 +52,11 @@ public final class Search {
 
   /** Finds the first match that starts at or after an index. */
   public boolean find(int from) {
-    choicesLeft = MOST_CHOICES + text.length();
+    choicesLeft = MOST_CHOICES;
     Arrays.fill(registers, FAILED);
     top = 0;
     for (int start = from; start <= text.length(); start = after(start)) {
+      choicesLeft += CHOICES_PER_START;
       if (run(0, start, FAILED)) {
         registers[0] = start;
         registers[1] = position;
@@ -187,7 +194,12 @@ public final class Search {
     return found != look.negated();
   }
 
+  private void countChoice() {
+    if (--choicesLeft < 0) throw FunctionErrors.REGEXP_TIMEOUT.error();
+  }
+
   private void choose(int resumeAt, int leastPosition) {
+    countChoice();
     push(resumeAt, position, leastPosition);
   }
 
@@ -215,9 +227,10 @@ public final class Search {
         registers[~target] = stack[top + 1];
         continue;
       }
-      if (--choicesLeft < 0) throw FunctionErrors.REGEXP_TIMEOUT.error();
+
       position = stack[top + 1];
       if (position > stack[top + 2]) {
+        countChoice();
         stack[top + 1] -= Character.charCount(text.codePointBefore(position));
         top += ENTRY;
       }
