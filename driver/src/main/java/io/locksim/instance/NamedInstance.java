@@ -4,6 +4,7 @@ import io.locksim.engine.Client;
 import io.locksim.engine.Instance;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.session.Settings;
+import io.locksim.script.Script;
 import io.locksim.sql.FrontEnd;
 import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
@@ -82,7 +83,11 @@ final class NamedInstance {
     try {
       if (url.has("database") || !scripts.isEmpty()) {
         Client client = enter(made, url, true);
-        if (!scripts.isEmpty()) throw SqlError.unsupported("the option init");
+        for (String script : scripts.split(",", -1)) {
+          if (!script.isBlank()) Script.load(script.strip()).run(client);
+        }
+        // Else a script that turns autocommit off would lose its last rows.
+        run(client, "COMMIT");
         client.close();
       }
     } catch (RuntimeException | Error failure) {

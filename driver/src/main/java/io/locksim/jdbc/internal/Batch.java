@@ -3,7 +3,6 @@ package io.locksim.jdbc.internal;
 import io.locksim.engine.error.LockErrors;
 import java.sql.BatchUpdateException;
 import java.sql.SQLException;
-import java.sql.SQLRecoverableException;
 import java.sql.Statement;
 import java.util.Arrays;
 
@@ -12,17 +11,22 @@ abstract class Batch {
   /** Runs one entry and returns its update count. */
   abstract long run(int entry) throws SQLException;
 
+  /** The counts to report when the entry at {@code failed} ends the batch. */
+  long[] countsUpTo(int failed, long[] counts, SQLException failure) {
+    return Arrays.copyOf(counts, failed);
+  }
+
   /** A failure is skipped, if the option says so, unless it leaves no point in going on. */
   final long[] runAll(int size, JdbcConnection connection) throws SQLException {
     long[] counts = new long[size];
+    Arrays.fill(counts, Statement.EXECUTE_FAILED);
     SQLException failure = null;
     for (int i = 0; i < size; i++) {
       try {
         counts[i] = run(i);
       } catch (SQLException e) {
-        if (!connection.options().continueBatchOnError() || endsBatch(e))
-          throw failed(e, Arrays.copyOf(counts, i));
-        counts[i] = Statement.EXECUTE_FAILED;
+        if (!connection.options().continueBatchOnError() || endsBatch(e) || connection.isClosed())
+          throw failed(e, countsUpTo(i, counts, e));
         failure = e;
       }
     }
@@ -30,12 +34,14 @@ abstract class Batch {
     return counts;
   }
 
-  /** The rest would run outside the transaction, or against the caller's wish, or not at all. */
-  private static boolean endsBatch(SQLException e) {
+  /**
+   * After a deadlock the rest would run outside the transaction. A timeout or a cancel has no
+   * state.
+   */
+  static boolean endsBatch(SQLException e) {
     return e.getErrorCode() == LockErrors.DEADLOCK.number()
-        || e.getSQLState() == null
-        || e instanceof SQLRecoverableException
-        || Thread.currentThread().isInterrupted();
+        || e.getErrorCode() == LockErrors.INTERRUPTED.number()
+        || e.getSQLState() == null;
   }
 
   static BatchUpdateException failed(SQLException cause, long[] counts) {

@@ -97,10 +97,7 @@ public enum ColumnType {
   }
 
   String className(DriverOptions options) {
-    if (this == YEAR && !options.yearIsDateType()) return "java.lang.Short";
-    return this == DATETIME && options.treatMysqlDatetimeAsTimestamp()
-        ? TIMESTAMP.className
-        : className;
+    return this == YEAR && !options.yearIsDateType() ? "java.lang.Short" : className;
   }
 
   private static ColumnType bySize(

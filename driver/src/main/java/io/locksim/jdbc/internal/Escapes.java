@@ -37,8 +37,7 @@ final class Escapes {
     return switch (body.substring(0, end).toLowerCase(Locale.ROOT)) {
       case "d", "t", "ts", "oj" -> rest;
       case "fn" -> function(rest);
-      case "escape" -> "ESCAPE " + rest;
-      case "limit" -> "LIMIT " + rest;
+
       case "call" -> "CALL " + rest;
       default -> "{" + body + "}";
     };

@@ -23,9 +23,7 @@ enum Expectation {
     if (this == ROWS && (write || command instanceof SetVariables || command instanceof Control))
       throw SqlExceptions.misuse(
           "Statement.executeQuery() cannot issue statements that do not produce result sets.");
-    if ((write || this == COUNT) && connection.refusesWrites())
-      throw SqlExceptions.misuse(
-          "Connection is read-only. Queries leading to data modification are not allowed.");
+    if (write || this == COUNT) connection.requireWritable();
     if (this == COUNT
         && ((query && !(command instanceof Query.Into))
             || command instanceof Show

@@ -101,8 +101,10 @@ public final class JdbcConnection extends StatementFactory {
     return catalog;
   }
 
-  boolean refusesWrites() {
-    return readOnly;
+  void requireWritable() throws SQLException {
+    if (readOnly)
+      throw SqlExceptions.misuse(
+          "Connection is read-only. Queries leading to data modification are not allowed.");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.locksim.jdbc.internal;
 
+import io.locksim.engine.session.Request;
 import io.locksim.engine.session.ResultColumn;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.Values;
@@ -8,6 +9,7 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +18,10 @@ final class JdbcPreparedStatement extends ParameterSetters {
   private final PreparedSql sql;
   private final boolean returnsKeys;
 
-  /**
-   * Each is a {@link Request}, or several, or text that was added through {@link
-   * Statement#addBatch}.
-   */
-  private @Nullable List<Object> batch;
+  /** For each entry of the batch, a request for each statement of the text. */
+  private @Nullable List<Request> batch;
+
+  private int batchSize;
 
   JdbcPreparedStatement(
       JdbcConnection connection, PreparedSql sql, int resultType, boolean returnsKeys) {
@@ -53,7 +54,7 @@ final class JdbcPreparedStatement extends ParameterSetters {
   }
 
   private void run(Expectation expectation) throws SQLException {
-    begin(returnsKeys);
+    begin(returnsKeys ? new GeneratedKeys(expectation != Expectation.COUNT) : null);
     requireAllSet();
     runFirst(sql.request(0, values, types), expectation);
     for (int part = 1; part < sql.parts().size(); part++)
@@ -64,53 +65,64 @@ final class JdbcPreparedStatement extends ParameterSetters {
   public void addBatch() throws SQLException {
     requireOpen();
     requireAllSet();
-    add(new Row(values.clone(), types.clone()));
+    if (batch == null) batch = new ArrayList<>();
+    for (int part = 0; part < sql.parts().size(); part++)
+      batch.add(sql.request(part, values, types));
+    batchSize++;
   }
 
   @Override
   public void addBatch(@Nullable String text) throws SQLException {
-    requireOpen();
-    if (text != null) add(text);
-  }
-
-  private void add(Object entry) {
-    if (batch == null) batch = new ArrayList<>();
-    batch.add(entry);
+    throw SqlExceptions.unsupported("addBatch(String) on a PreparedStatement");
   }
 
   @Override
   public void clearBatch() throws SQLException {
     requireOpen();
     batch = null;
+    batchSize = 0;
   }
 
   @Override
   public long[] executeLargeBatch() throws SQLException {
-    List<Object> entries = batch != null ? batch : List.of();
-    beginBatch(returnsKeys);
+    List<Request> requests = batch != null ? batch : List.of();
+    int size = batchSize;
+    int parts = sql.parts().size();
+    Request joined =
+        size > 1 && parts == 1 && connection.options().rewriteBatchedStatements()
+            ? join(requests)
+            : null;
+    beginBatch(returnsKeys ? new GeneratedKeys(joined == null) : null);
+    if (joined != null) return runJoined(joined, size);
     return new Batch() {
       @Override
       long run(int entry) throws SQLException {
-        if (entries.get(entry) instanceof Row row) {
-          runFirst(sql.request(0, row.values, row.types), Expectation.COUNT);
-          for (int part = 1; part < sql.parts().size(); part++)
-            runLater(sql.request(part, row.values, row.types));
-        } else {
-          runText((String) entries.get(entry), Expectation.COUNT);
-        }
+        sql.requireParsed();
+        runFirst(requests.get(entry * parts), Expectation.COUNT);
+        for (int part = 1; part < parts; part++) runLater(requests.get(entry * parts + part));
         return currentCount();
       }
-    }.runAll(entries.size(), connection);
+    }.runAll(size, connection);
   }
 
-  private static final class Row {
-    final @Nullable Object[] values;
-    final SqlType[] types;
-
-    Row(@Nullable Object[] values, SqlType[] types) {
-      this.values = values;
-      this.types = types;
+  private @Nullable Request join(List<Request> requests) throws SQLException {
+    try {
+      return InsertRewrite.join(sql.parts().get(0), requests, connection.sqlModes());
+    } catch (RuntimeException failure) {
+      throw connection.translate(failure);
     }
+  }
+
+  private long[] runJoined(Request joined, int size) throws SQLException {
+    long[] counts = new long[size];
+    try {
+      runFirst(joined, Expectation.COUNT);
+    } catch (SQLException failure) {
+      Arrays.fill(counts, EXECUTE_FAILED);
+      throw Batch.failed(failure, counts);
+    }
+    Arrays.fill(counts, currentCount() > 0 ? SUCCESS_NO_INFO : 0);
+    return counts;
   }
 
   /**

@@ -45,14 +45,14 @@ class JdbcStatement extends StatementSettings {
   }
 
   /** Starts a call: forgets the results of the last one, and starts the clock. */
-  final void begin(boolean returnsKeys) throws SQLException {
+  final void begin(@Nullable GeneratedKeys wantedKeys) throws SQLException {
     requireOpen();
     if (rows != null) rows.discard();
     if (keptRows != null) discardKeptRows();
     rows = null;
     updateCount = -1;
     laterResults = null;
-    keys = returnsKeys ? new GeneratedKeys() : null;
+    keys = wantedKeys;
     mayHaveWarnings = true;
     if (cancelled) cancelled = false;
     if (timeoutNanos() > 0) deadline = now() + timeoutNanos();
@@ -102,7 +102,7 @@ class JdbcStatement extends StatementSettings {
       if (cancelled) throw SqlExceptions.cancelled();
       result = connection.client().execute(request, timeLeft);
     } catch (SqlError error) {
-      if (cancelled && error.is(LockErrors.INTERRUPTED)) throw SqlExceptions.cancelled();
+
       if (error.is(LockErrors.STATEMENT_TIMEOUT) && isPastDeadline())
         throw SqlExceptions.timedOut();
       throw connection.translate(error);
@@ -148,7 +148,7 @@ class JdbcStatement extends StatementSettings {
   }
 
   /** Runs text that was given to one of the methods of {@link Statement}. */
-  final void runText(@Nullable String given, Expectation expectation) throws SQLException {
+  private void runText(@Nullable String given, Expectation expectation) throws SQLException {
     if (given == null) throw SqlExceptions.misuse("Can not issue NULL query.");
     if (given.isEmpty()) throw SqlExceptions.misuse("Can not issue empty query.");
     String sql = translatesEscapes() ? Escapes.translate(given, connection.sqlModes()) : given;
@@ -169,20 +169,20 @@ class JdbcStatement extends StatementSettings {
   }
 
   private boolean execute(String sql, boolean returnsKeys) throws SQLException {
-    begin(returnsKeys);
+    begin(returnsKeys ? new GeneratedKeys(true) : null);
     runText(sql, Expectation.ANYTHING);
     return rows != null;
   }
 
   private long update(String sql, boolean returnsKeys) throws SQLException {
-    begin(returnsKeys);
+    begin(returnsKeys ? new GeneratedKeys(true) : null);
     runText(sql, Expectation.COUNT);
     return updateCount;
   }
 
   @Override
   public ResultSet executeQuery(String sql) throws SQLException {
-    begin(false);
+    begin(null);
     runText(sql, Expectation.ROWS);
     return currentRows();
   }
@@ -267,23 +267,26 @@ class JdbcStatement extends StatementSettings {
   @Override
   public long[] executeLargeBatch() throws SQLException {
     List<String> texts = batch != null ? batch : List.of();
-    beginBatch(true);
+    beginBatch(new GeneratedKeys(true));
     return new Batch() {
       @Override
       long run(int entry) throws SQLException {
         runText(texts.get(entry), Expectation.COUNT);
         return updateCount;
       }
+
+      @Override
+      long[] countsUpTo(int failed, long[] counts, SQLException failure) {
+        return endsBatch(failure) ? counts : super.countsUpTo(failed, counts, failure);
+      }
     }.runAll(texts.size(), connection);
   }
 
   /** Starts a call that runs the batch, which is then empty whatever happens. */
-  final void beginBatch(boolean returnsKeys) throws SQLException {
-    begin(returnsKeys);
+  final void beginBatch(@Nullable GeneratedKeys wantedKeys) throws SQLException {
+    begin(wantedKeys);
     clearBatch();
-    if (connection.refusesWrites())
-      throw SqlExceptions.misuse(
-          "Connection is read-only. Queries leading to data modification are not allowed.");
+    connection.requireWritable();
   }
 
   @Override

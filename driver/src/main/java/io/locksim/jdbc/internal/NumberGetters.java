@@ -19,6 +19,7 @@ final class NumberGetters {
   static long whole(
       Object value, SqlType type, long least, long most, Class<?> target, DriverOptions options)
       throws SQLException {
+    if (type.kind() == TypeKind.BIT && target == Long.class) return (Long) value;
     Number number = number(value, type, target, options);
     if (number instanceof Long whole) {
       if (whole < least || whole > most) throw SqlExceptions.outOfRange(whole.toString(), target);

@@ -123,7 +123,7 @@ abstract class ParameterSetters extends JdbcStatement implements PreparedStateme
 
   @Override
   public void setString(int index, @Nullable String value) throws SQLException {
-    set(index, value, value == null ? SqlType.NULL : Literals.typeOf(value));
+    set(index, value, value == null ? SqlType.NULL : ParameterValues.typeOf(value));
   }
 
   @Override
@@ -181,12 +181,12 @@ abstract class ParameterSetters extends JdbcStatement implements PreparedStateme
         index,
         value == null
             ? null
-            : TemporalLiterals.text(value, sqlType, calendar, connection.options()));
+            : TemporalParameters.text(value, sqlType, calendar, connection.options()));
   }
 
   @Override
   public void setObject(int index, @Nullable Object value) throws SQLException {
-    set(index, Literals.of(value, connection.options()));
+    set(index, ParameterValues.of(value, connection.options()));
   }
 
   @Override
@@ -197,7 +197,7 @@ abstract class ParameterSetters extends JdbcStatement implements PreparedStateme
   @Override
   public void setObject(int index, @Nullable Object value, int sqlType, int scale)
       throws SQLException {
-    set(index, Literals.of(value, sqlType, scale, connection.options()));
+    set(index, ParameterValues.of(value, sqlType, scale, connection.options()));
   }
 
   @Override
@@ -225,7 +225,9 @@ abstract class ParameterSetters extends JdbcStatement implements PreparedStateme
   @Override
   public void setBinaryStream(int index, @Nullable InputStream stream, long length)
       throws SQLException {
-    set(index, stream == null ? TypedValue.NULL : Literals.bytes(Streams.read(stream, length)));
+    set(
+        index,
+        stream == null ? TypedValue.NULL : ParameterValues.bytes(Streams.read(stream, length)));
   }
 
   @Override

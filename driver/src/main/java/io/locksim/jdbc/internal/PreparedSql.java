@@ -43,15 +43,14 @@ record PreparedSql(
     }
   }
 
-  /** The first statement, which decides what may run it. */
-  ParsedSql first() throws SQLException {
+  void requireParsed() throws SQLException {
     if (error != null) throw SqlExceptions.of(error);
-    return parts.get(0);
   }
 
   /** The request of one of the statements, given the values of all. */
   Request request(int part, @Nullable Object[] values, SqlType[] types) throws SQLException {
-    if (parts.size() <= 1) return first().request(values, types);
+    requireParsed();
+    if (parts.size() == 1) return parts.get(0).request(values, types);
     int from = 0;
     for (int i = 0; i < part; i++) from += parts.get(i).parameterCount();
     int to = from + parts.get(part).parameterCount();

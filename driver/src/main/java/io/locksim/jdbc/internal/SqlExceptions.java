@@ -39,8 +39,7 @@ public final class SqlExceptions {
           cause);
     if (error.is(LockErrors.INTERRUPTED))
       return new SQLNonTransientException(message, error.code().sqlState(), number, cause);
-    if (error.is(LockErrors.STATEMENT_TIMEOUT))
-      return new SQLTimeoutException(message, error.code().sqlState(), number, cause);
+
     String state = error.is(LockErrors.WAIT_TIMEOUT) ? "40001" : error.code().sqlState();
     return switch (state.substring(0, 2)) {
       case "08" -> new SQLNonTransientConnectionException(message, state, number, cause);
@@ -85,7 +84,7 @@ public final class SqlExceptions {
   }
 
   static SQLException cancelled() {
-    return new SQLNonTransientException("Statement cancelled due to client request");
+    return of(LockErrors.INTERRUPTED.error());
   }
 
   static SQLException outOfRange(String value, Class<?> target) {

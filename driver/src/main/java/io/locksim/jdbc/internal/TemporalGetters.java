@@ -77,7 +77,9 @@ final class TemporalGetters {
       Object value, SqlType type, @Nullable Calendar calendar, DriverOptions options)
       throws SQLException {
     DateTime date = datePart(value, type, java.sql.Date.class, options);
-    return date == null ? null : new java.sql.Date(millis(date, zoneOf(calendar)));
+    return date == null
+        ? null
+        : new java.sql.Date(millis(date, zoneOf(value instanceof Time ? null : calendar)));
   }
 
   static java.sql.Time time(

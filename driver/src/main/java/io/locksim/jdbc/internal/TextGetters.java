@@ -22,13 +22,23 @@ final class TextGetters {
     if (value instanceof DateTime time
         && type.kind() != TypeKind.DATE
         && time.time().microsecond() == 0) return time.text(0);
-    if (value instanceof Time time && time.microsecond() == 0) return time.text(0);
+    if (value instanceof Time time) return time(time, type);
     if (value instanceof Long number && !NumberGetters.isString(type)) {
       if (type.kind() == TypeKind.YEAR && options.yearIsDateType())
         return TemporalGetters.firstDayOf(number).dateText();
-      return type.usesAllBits() ? Long.toUnsignedString(number) : number.toString();
+      return type.usesAllBits() && type.kind() != TypeKind.BIT
+          ? Long.toUnsignedString(number)
+          : number.toString();
     }
     return serverText(value, type);
+  }
+
+  /** The sign belongs to the hours: it takes the place of a leading zero, and is lost with none. */
+  private static String time(Time time, SqlType type) {
+    String text = time.text(time.microsecond() == 0 ? 0 : type.scale());
+    return text.startsWith("-00")
+        ? text.substring(1)
+        : text.startsWith("-0") ? "-" + text.substring(2) : text;
   }
 
   static String serverText(Object value, SqlType type) {

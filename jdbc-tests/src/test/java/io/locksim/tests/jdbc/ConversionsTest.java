@@ -52,6 +52,7 @@ final class ConversionsTest {
       DATE = '2024-05-06'; DATE = '1000-01-01'; DATE = 0; DATETIME = '2024-05-06 07:08:09'; DATETIME = 0
       DATETIME(3) = '2024-05-06 07:08:09.12'; TIMESTAMP(6) = '2024-05-06 07:08:09'; TIMESTAMP(6) = '2024-05-06 07:08:09.1'
       TIME = '07:08:09'; TIME(3) = '07:08:09.12'; TIME(3) = '07:08:09'; TIME = '-30:00:00'; TIME = '838:59:59'
+      TIME = '-01:02:05'
       """;
   private static final List<Class<?>> CLASSES =
       List.of(

@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.sql.Blob;
 import java.sql.Clob;
+import java.sql.JDBCType;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.time.DateTimeException;
@@ -23,14 +24,15 @@ import org.jspecify.annotations.Nullable;
  * Turns Java values into the SQL values that Connector/J's literals for them would be. The types
  * are few, because the engine makes a plan for each combination.
  */
-final class Literals {
+final class ParameterValues {
   private static final int MOST_DIGITS = 65;
   private static final int MOST_DECIMALS = 30;
+  private static final int USUAL_WHOLE_DIGITS = 18;
   private static final int SHORT_STRING = 255;
   private static final SqlType LONG_TEXT = SqlType.of(TypeKind.TEXT, 0xFFFF_FFFFL, 0);
   private static final SqlType LONG_BLOB = SqlType.of(TypeKind.BLOB, 0xFFFF_FFFFL, 0);
 
-  private Literals() {}
+  private ParameterValues() {}
 
   static SqlType typeOf(String text) {
     return text.length() <= SHORT_STRING ? SqlType.VARCHAR : LONG_TEXT;
@@ -54,9 +56,9 @@ final class Literals {
     if (value instanceof BigInteger number) return exact(new BigDecimal(number));
     if (value instanceof Double || value instanceof Float) return approximate((Number) value);
     if (value instanceof byte[] bytes) return bytes(bytes.clone());
-    int temporalType = TemporalLiterals.sqlTypeOf(value, options);
+    int temporalType = TemporalParameters.sqlTypeOf(value, options);
     if (temporalType != Types.OTHER)
-      return text(TemporalLiterals.text(value, temporalType, null, options));
+      return text(TemporalParameters.text(value, temporalType, null, options));
     if (value instanceof Blob blob) return bytes(Streams.read(blob.getBinaryStream(), -1));
     if (value instanceof Clob clob) return text(Streams.read(clob.getCharacterStream(), -1));
     if (value instanceof InputStream stream) return bytes(Streams.read(stream, -1));
@@ -68,8 +70,8 @@ final class Literals {
   static TypedValue of(@Nullable Object value, int sqlType, int scale, DriverOptions options)
       throws SQLException {
     if (value == null || sqlType == Types.NULL) return TypedValue.NULL;
-    if (TemporalLiterals.sqlTypeOf(value, options) != Types.OTHER)
-      return text(TemporalLiterals.text(value, sqlType, null, options));
+    if (TemporalParameters.sqlTypeOf(value, options) != Types.OTHER)
+      return text(TemporalParameters.text(value, sqlType, null, options));
     if (!(value instanceof Number || value instanceof String || value instanceof Boolean))
       return of(value, options);
     try {
@@ -79,26 +81,25 @@ final class Literals {
         case Types.BIGINT -> whole(number(value).longValue());
         case Types.REAL -> approximate(number(value).floatValue());
         case Types.FLOAT, Types.DOUBLE -> approximate(number(value).doubleValue());
-        case Types.DECIMAL, Types.NUMERIC ->
-            exact(scale < 0 ? number(value) : number(value).setScale(scale, RoundingMode.HALF_UP));
-        case Types.CHAR,
-            Types.VARCHAR,
-            Types.LONGVARCHAR,
-            Types.NCHAR,
-            Types.NVARCHAR,
-            Types.LONGNVARCHAR,
-            Types.CLOB,
-            Types.NCLOB,
-            Types.SQLXML ->
-            text(value instanceof BigDecimal number ? number.toPlainString() : value.toString());
-        case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB ->
-            text(value.toString());
+        case Types.DECIMAL, Types.NUMERIC -> {
+          if (!(value instanceof BigDecimal || value instanceof String)) yield of(value, options);
+          BigDecimal number = new BigDecimal(value.toString());
+          yield exact(scale < 0 ? number : number.setScale(scale, RoundingMode.HALF_UP));
+        }
+        case Types.ARRAY,
+            Types.STRUCT,
+            Types.REF,
+            Types.REF_CURSOR,
+            Types.ROWID,
+            Types.DISTINCT,
+            Types.DATALINK ->
+            throw SqlExceptions.unsupported("the SQL type " + JDBCType.valueOf(sqlType));
         case Types.DATE, Types.TIME, Types.TIMESTAMP ->
             text(
-                TemporalLiterals.text(
-                    TemporalLiterals.parse(value.toString()), sqlType, null, options));
-        case Types.OTHER, Types.JAVA_OBJECT -> of(value, options);
-        default -> throw SqlExceptions.unsupported("the SQL type " + sqlType);
+                TemporalParameters.text(
+                    TemporalParameters.parse(value.toString()), sqlType, null, options));
+        // Even for a type of string, a number stays a number.
+        default -> of(value, options);
       };
     } catch (NumberFormatException | ArithmeticException | DateTimeException e) {
       throw SqlExceptions.misuse(
@@ -129,10 +130,9 @@ final class Literals {
       if (bits == Long.SIZE && number.signum() > 0)
         return new TypedValue(number.longValue(), SqlType.UNSIGNED_BIGINT);
     }
-    int digits = wholeDigits + number.scale();
-    return new TypedValue(
-        number,
-        SqlType.decimal(digits <= MOST_DECIMALS ? MOST_DECIMALS : MOST_DIGITS, number.scale()));
+    int digits =
+        wholeDigits <= USUAL_WHOLE_DIGITS ? USUAL_WHOLE_DIGITS + number.scale() : MOST_DIGITS;
+    return new TypedValue(number, SqlType.decimal(digits, number.scale()));
   }
 
   /**
@@ -148,16 +148,16 @@ final class Literals {
         : new TypedValue(Double.valueOf(printed), SqlType.DOUBLE);
   }
 
-  private static BigDecimal number(Object value) {
-    if (value instanceof Boolean truth) return truth ? BigDecimal.ONE : BigDecimal.ZERO;
-    return value instanceof BigDecimal number ? number : new BigDecimal(value.toString());
+  private static Number number(Object value) {
+    if (value instanceof Boolean truth) return truth ? 1 : 0;
+    return value instanceof Number number ? number : new BigDecimal(value.toString());
   }
 
   private static boolean truth(Object value) {
     return switch (value.toString().toLowerCase(Locale.ROOT)) {
       case "true", "y" -> true;
       case "false", "n" -> false;
-      default -> number(value).signum() != 0;
+      default -> number(value).longValue() != 0;
     };
   }
 

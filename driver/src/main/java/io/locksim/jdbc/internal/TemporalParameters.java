@@ -13,8 +13,12 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
@@ -23,10 +27,10 @@ import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
 /** Writes Java's dates and times as the strings that Connector/J sends for them. */
-final class TemporalLiterals {
+final class TemporalParameters {
   private static final long MICROS_PER_SECOND = 1_000_000;
 
-  private TemporalLiterals() {}
+  private TemporalParameters() {}
 
   /** Which of {@link Types} a value is by default; OTHER if it is no date or time. */
   static int sqlTypeOf(Object value, DriverOptions options) {
@@ -58,25 +62,42 @@ final class TemporalLiterals {
   static String text(Object value, int sqlType, @Nullable Calendar calendar, DriverOptions options)
       throws SQLException {
     int natural = sqlTypeOf(value, options);
-    int target =
-        switch (sqlType) {
-          case Types.DATE, Types.TIME, Types.TIMESTAMP -> sqlType;
-          case Types.TIME_WITH_TIMEZONE -> Types.TIME;
-          case Types.TIMESTAMP_WITH_TIMEZONE -> Types.TIMESTAMP;
-          case Types.CHAR,
-              Types.VARCHAR,
-              Types.LONGVARCHAR,
-              Types.NCHAR,
-              Types.NVARCHAR,
-              Types.LONGNVARCHAR,
-              Types.OTHER,
-              Types.JAVA_OBJECT ->
-              natural;
-          default -> throw noConversion(value);
-        };
+    return switch (sqlType) {
+      case Types.DATE, Types.TIME, Types.TIMESTAMP -> inZone(value, sqlType, calendar, options);
+      case Types.TIME_WITH_TIMEZONE -> inZone(value, Types.TIME, calendar, options);
+      case Types.TIMESTAMP_WITH_TIMEZONE -> inZone(value, Types.TIMESTAMP, calendar, options);
+      case Types.OTHER, Types.JAVA_OBJECT -> inZone(value, natural, calendar, options);
+      case Types.CHAR,
+          Types.VARCHAR,
+          Types.LONGVARCHAR,
+          Types.NCHAR,
+          Types.NVARCHAR,
+          Types.LONGNVARCHAR ->
+          natural != Types.DATE && value instanceof Temporal time
+              ? whole(time, options)
+              : inZone(value, natural, Calendar.getInstance(), options);
+      default -> throw noConversion(value);
+    };
+  }
+
+  /** For a column of text, a java.time value keeps its nanoseconds and its offset. */
+  private static String whole(Temporal given, DriverOptions options) {
+    Temporal value = given instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : given;
+    int nanos = options.sendFractionalSeconds() ? value.get(ChronoField.NANO_OF_SECOND) : 0;
+    String date = value.isSupported(ChronoField.YEAR) ? "uuuu-MM-dd " : "";
+    String offset = value.isSupported(ChronoField.OFFSET_SECONDS) ? "XXX" : "";
+    return DateTimeFormatter.ofPattern(
+            date + "HH:mm:ss" + (nanos > 0 ? ".SSSSSSSSS" : "") + offset, Locale.ROOT)
+        .format(value);
+  }
+
+  private static String inZone(
+      Object value, int target, @Nullable Calendar calendar, DriverOptions options)
+      throws SQLException {
+    int natural = sqlTypeOf(value, options);
     if (natural != Types.TIMESTAMP
         && (natural == Types.TIME) != (target == Types.TIME)
-        && !(value instanceof java.util.Date)) throw noConversion(value);
+        && !(value instanceof java.sql.Time)) throw noConversion(value);
     boolean fraction =
         options.sendFractionalSeconds()
             && (options.sendFractionalSecondsForTime() || !(value instanceof java.sql.Time));
@@ -89,10 +110,11 @@ final class TemporalLiterals {
         return withoutTrailingZeros(
             new Time(fraction ? micros : micros - micros % MICROS_PER_SECOND).text(6));
       }
+      boolean instant = target == Types.TIMESTAMP && natural != Types.TIME;
       TimeZone zone =
           calendar != null
               ? calendar.getTimeZone()
-              : target == Types.TIMESTAMP ? options.zoneOfInstants() : TimeZone.getDefault();
+              : instant ? options.zoneOfInstants() : TimeZone.getDefault();
       DateTime fields = fields(rounded(value, fraction && target != Types.DATE), zone);
       if (target == Types.DATE) return fields.dateText();
       return withoutTrailingZeros(target == Types.TIME ? fields.time().text(6) : fields.text(6));
