@@ -98,9 +98,11 @@ public final class Binding {
     writeScope = scope;
   }
 
-  public boolean isWrite() { return writeScope != null; }
+  public boolean isWrite() {
+    return writeScope != null;
+  }
 
-/** Binds what a query's own scope gives no meaning to. */
+  /** Binds what a query's own scope gives no meaning to. */
   public Evaluator resolveInWrite(Expr expr, ExpressionBinder binder) {
     if (writeScope != null && (expr instanceof Expr.Default || expr instanceof Expr.InsertedValue))
       return writeScope.resolve(expr, binder);
@@ -112,9 +114,14 @@ public final class Binding {
   }
 
   /** Plans something that EXPLAIN is not to show, such as a second way to do one thing. */
-public <T> T unexplained(Supplier<T> planning) { int shown = notes.size(); T planned = planning.get(); notes.subList(shown, notes.size()).clear(); return planned; }
+  public <T> T unexplained(Supplier<T> planning) {
+    int shown = notes.size();
+    T planned = planning.get();
+    notes.subList(shown, notes.size()).clear();
+    return planned;
+  }
 
-public List<AccessNote> explanation() {
+  public List<AccessNote> explanation() {
     return notes.stream().map(Supplier::get).toList();
   }
 

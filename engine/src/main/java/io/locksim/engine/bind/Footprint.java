@@ -38,9 +38,11 @@ public final class Footprint {
   }
 
   /** The ids of the columns that it reads, in a set of the caller's own. */
-public BitSet columns() { return (BitSet) columns.clone(); }
+  public BitSet columns() {
+    return (BitSet) columns.clone();
+  }
 
-/** The least id that it reads from this one on, or -1. */
+  /** The least id that it reads from this one on, or -1. */
   public int nextColumn(int from) {
     return columns.nextSetBit(from);
   }

@@ -1,8 +1,8 @@
 package io.locksim.engine.bind;
 
-import org.jspecify.annotations.Nullable;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Expr;
+import org.jspecify.annotations.Nullable;
 
 /** The place where an expression stands, which gives meaning to what it cannot bind by itself. */
 public interface Scope {
@@ -12,6 +12,8 @@ public interface Scope {
    */
   Evaluator resolve(Expr expr, ExpressionBinder binder);
 
-/** Is asked first of every expression, and answers for those that mean something else here. */
-default @Nullable Evaluator substitute(Expr expr) { return null; }
+  /** Is asked first of every expression, and answers for those that mean something else here. */
+  default @Nullable Evaluator substitute(Expr expr) {
+    return null;
+  }
 }

@@ -1,5 +1,6 @@
 package io.locksim.engine.dml;
 
+import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.catalog.Table;
 import io.locksim.engine.session.History;
 import io.locksim.engine.session.Session;
@@ -61,11 +62,10 @@ final class AutoValues {
     }
     if (left == 0) reserve(rowNumber, step);
     SqlType type = table.columns().get(column).type();
-    // Past the type's end the greatest value is tried again, which then is a duplicate.
-    long value =
-        type.kind().isInteger() && Long.compareUnsigned(next, type.maximum()) > 0
-            ? type.maximum()
-            : next;
+    // Past the type's end a new statement tries the greatest value again, which is a duplicate.
+    boolean pastTheEnd = type.kind().isInteger() && Long.compareUnsigned(next, type.maximum()) > 0;
+if (next == -1 || (pastTheEnd && firstGenerated != 0)) throw WriteErrors.AUTO_INCREMENT_EXHAUSTED.error();
+long value = pastTheEnd ? type.maximum() : next;
     row[column] = type.carrier() == Carrier.DOUBLE ? (Object) (double) value : (Object) value;
     skip(1, step);
   }

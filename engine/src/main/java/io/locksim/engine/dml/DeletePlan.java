@@ -1,5 +1,7 @@
 package io.locksim.engine.dml;
 
+import io.locksim.engine.plan.TableSource;
+import io.locksim.engine.query.WriteTargets;
 import io.locksim.engine.access.RowWriter;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.error.QueryErrors;
@@ -31,11 +33,10 @@ final class DeletePlan {
     block.define(delete.with());
     JoinTree from = block.addFrom(delete.tables());
     List<Target> targets = new ArrayList<>();
-    for (Source source : sourcesToDeleteFrom(block, delete))
+    for (TableSource source : tablesToDeleteFrom(block, delete))
       targets.add(
           new Target(
-              binding,
-              Target.tableOf(source, "DELETE"),
+              block, source,
               delete.modifiers(),
               TableUse.Purpose.WRITE));
     boolean ignore = delete.modifiers().ignore();
@@ -77,20 +78,14 @@ final class DeletePlan {
     return plan;
   }
 
-  private static List<Source> sourcesToDeleteFrom(Block block, Dml.Delete delete) {
-    if (delete.targets().isEmpty()) return List.of(block.sources().get(0));
-    List<Source> sources = new ArrayList<>();
-    for (TableName name : delete.targets()) {
-      Source named =
-          block.sources().stream()
-              .filter(source -> source.alias().equals(name.name()))
-              .findFirst()
-              .orElseThrow(() -> QueryErrors.UNKNOWN_TABLE_IN.error(name.name(), "MULTI DELETE"));
-      if (sources.contains(named)) throw QueryErrors.DUPLICATE_ALIAS.error(name.name());
-      sources.add(named);
-    }
-    return sources;
-  }
+private static List<TableSource> tablesToDeleteFrom(Block block, Dml.Delete delete) {
+if (delete.targets().isEmpty()) return List.of(WriteTargets.toDeleteFrom(block, null));
+List<TableSource> tables = new ArrayList<>();
+for (TableName name : delete.targets()) {
+TableSource named = WriteTargets.toDeleteFrom(block, name);
+if (tables.contains(named)) throw QueryErrors.DUPLICATE_ALIAS.error(name.name());
+tables.add(named); }
+return tables; }
 
   /** One execution. For one thread. */
   private static final class Run {

@@ -39,6 +39,9 @@ final class InsertPlan implements Executable {
   private final int insertedSlot;
   private final boolean ignore;
 
+/** Whether a value names a column of the row that it is for. */
+private final boolean readsRow;
+
   /** The columns that the statement gives no value for. */
   private final int[] unlisted;
 
@@ -47,8 +50,7 @@ final class InsertPlan implements Executable {
       List<List<Target.Setter>> rows,
       @Nullable Selected selected,
       OnDuplicate onDuplicate,
-      int insertedSlot,
-      boolean ignore) {
+      int insertedSlot, boolean ignore, boolean readsRow) { this.readsRow = readsRow;
     this.target = target;
     this.rows = rows;
     this.selected = selected;
@@ -69,7 +71,12 @@ final class InsertPlan implements Executable {
   public Result run(Frame frame) {
     RowFailures.begin(frame.session, ignore);
     Run run = new Run(frame);
-    if (selected == null) {
+try { insertAll(run, frame); } catch (SqlError error) {
+// LAST_INSERT_ID() tells of a row that was written, even though it is now undone.
+run.autoValues.finish(); throw error; }
+return new Result.Count(run.affected, run.found, run.autoValues.finish()); }
+
+private void insertAll(Run run, Frame frame) { if (selected == null) {
       for (int i = 0; i < rows.size(); i++) run.insert(rows.get(i));
     } else {
       int slot = selected.slot();
@@ -82,10 +89,7 @@ final class InsertPlan implements Executable {
       if (selected.readsTarget()) {
         selected.rows().collect(frame).forEach(each::accept);
       } else {
-        selected.rows().produce(frame, each);
-      }
-    }
-    return new Result.Count(run.affected, run.found, run.autoValues.finish());
+        selected.rows().produce(frame, each); } }
   }
 
   /** One execution. For one thread. */
@@ -93,7 +97,10 @@ final class InsertPlan implements Executable {
     private final Frame frame;
     private final RowWriter writer;
     private final AutoValues autoValues;
-    private long affected;
+    /** What each row starts as. It is made once, so a missing default is complained of once. */
+private @Nullable Object @Nullable [] blank;
+
+private long affected;
     private long found;
 
     Run(Frame frame) {
@@ -114,7 +121,7 @@ final class InsertPlan implements Executable {
       @Nullable Object[] row = compute(setters);
       int savepoint = writer.transaction().savepoint();
       try {
-        target.rules.check(row, frame);
+        target.check(row, frame);
         autoValues.fill(row, frame.rowNumber);
         write(row);
       } catch (SqlError error) {
@@ -126,11 +133,7 @@ final class InsertPlan implements Executable {
 
     private @Nullable Object[] compute(List<Target.Setter> setters) {
       RowRules rules = target.rules;
-      @Nullable Object[] row = new Object[table.width()];
-      frame.rows[target.slot] = row;
-      for (int column : unlisted) {
-        if (!rules.defaultReadsRow(column)) row[column] = rules.defaultOf(column, row, frame);
-      }
+      if (blank == null) blank = blankRow(); @Nullable Object[] row = blank.clone(); frame.rows[target.slot] = row;
       boolean nullIsFatal = selected == null && rows.size() == 1 && !ignore;
       for (int i = 0; i < setters.size(); i++) {
         int column = setters.get(i).column();
@@ -150,7 +153,13 @@ final class InsertPlan implements Executable {
       return row;
     }
 
-    private void write(@Nullable Object[] row) {
+    private @Nullable Object[] blankRow() {
+@Nullable Object[] row = new Object[table.width()];
+for (int column = 0; readsRow && column < table.columns().size(); column++) row[column] = target.rules.valueBeforeSet(column);
+for (int column : unlisted) { if (!target.rules.defaultReadsRow(column)) row[column] = target.rules.defaultOf(column, row, frame); }
+return row; }
+
+private void write(@Nullable Object[] row) {
       while (true) {
         int savepoint = writer.transaction().savepoint();
         Duplicate duplicate = writer.insert(row);
@@ -182,12 +191,7 @@ final class InsertPlan implements Executable {
       autoValues.takeBack();
       frame.rows[insertedSlot] = row;
       @Nullable Object[] changed = target.assigned(existing.row(), frame, true);
-      if (target.update(writer, existing, changed, frame)) {
-        autoValues.written(changed, false);
-        count(2);
-      } else {
-        found++;
-      }
+      found++; if (target.update(writer, existing, changed, frame)) { autoValues.written(changed, false); affected += 2; found++; }
     }
 
     private void overwrite(IndexRecord existing, @Nullable Object[] row) {

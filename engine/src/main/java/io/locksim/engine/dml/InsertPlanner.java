@@ -1,5 +1,8 @@
 package io.locksim.engine.dml;
 
+import io.locksim.engine.bind.Footprint;
+import io.locksim.engine.query.InsertedQuery;
+import io.locksim.engine.query.WriteTargets;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.expr.ColumnValue;
@@ -27,18 +30,17 @@ final class InsertPlanner {
   private final Dml.Insert insert;
   private final Block block;
   private final TableSource source;
-  private final Target target;
+  private final List<Integer> allColumns; private final Target target;
 
   InsertPlanner(Binding binding, Dml.Insert insert) {
     this.binding = binding;
     this.insert = insert;
     block = new Block(binding, null, ReadLock.SHARED);
     block.addFrom(new From.Named(insert.table(), null, List.of()));
-    source = Target.tableOf(block.sources().get(0), "INSERT");
+    WriteTargets.Insertion insertion = WriteTargets.toInsertInto(block, insert); source = insertion.table(); allColumns = insertion.columns();
     boolean plain = !insert.replace() && insert.onDuplicate().isEmpty();
     target =
-        new Target(
-            binding,
+        new Target(block,
             source,
             insert.modifiers(),
             plain ? TableUse.Purpose.APPEND : TableUse.Purpose.WRITE);
@@ -50,34 +52,30 @@ final class InsertPlanner {
     int[] columns = columns();
     Query query = insert.query();
     List<List<Target.Setter>> rows = new ArrayList<>();
-    InsertPlan.Selected selected = null;
-    if (query == null) {
+    InsertPlan.Selected selected = null; int insertedSlot; boolean readsRow = false; if (query == null) { Footprint enclosing = binding.beginFootprint();
       for (List<Expr> values : insert.rows()) rows.add(settersOf(columns, values, rows.size() + 1));
-      if (block.readsInSubquery(target.table))
+      readsRow = source.isReadBy(binding.endFootprint(enclosing)); if (block.readsInSubquery(target.table))
         throw WriteErrors.TARGET_TABLE_READ.error(source.alias());
-    } else {
-      selected = select(query, columns, rows);
-    }
-    int insertedSlot = insert.onDuplicate().isEmpty() ? -1 : bindUpdates(columns);
+    insertedSlot = bindUpdates(columns); } else {
+int firstUse = binding.uses().size(); int slot = binding.newRowSlot();
+InsertedQuery inserted = new InsertedQuery(binding, query, ReadLock.SHARED_WITH_GAPS_ONLY, slot);
+inserted.showTo(block); insertedSlot = bindUpdates(columns);
+selected = select(inserted.plan(), slot, firstUse, columns, rows); }
     ForeignKeyUses.add(binding, target.table, changes());
     InsertPlan.OnDuplicate onDuplicate =
         insert.replace()
             ? InsertPlan.OnDuplicate.REPLACE
             : insertedSlot >= 0 ? InsertPlan.OnDuplicate.UPDATE : InsertPlan.OnDuplicate.FAIL;
     return new InsertPlan(
-        target, rows, selected, onDuplicate, insertedSlot, insert.modifiers().ignore());
+        target, rows, selected, onDuplicate, insertedSlot, insert.modifiers().ignore(), readsRow);
   }
 
   private int[] columns() {
     List<Expr.Column> names = insert.columns();
     if (names == null || names.isEmpty()) {
-      int[] visible = new int[source.columns().size()];
-      int count = 0;
-      for (int column = 0; column < visible.length; column++) {
-        if (source.isVisible(column)) visible[count++] = column;
-      }
+      
       boolean allDefault = insert.query() == null && insert.rows().get(0).isEmpty();
-      return Arrays.copyOf(visible, allDefault ? 0 : count);
+      int[] all = new int[allDefault ? 0 : allColumns.size()]; for (int i = 0; i < all.length; i++) all[i] = allColumns.get(i); return all;
     }
     int[] columns = new int[names.size()];
     BitSet seen = new BitSet();
@@ -99,11 +97,8 @@ final class InsertPlanner {
   }
 
   /** Adds the one list of setters, which reads each of the query's rows from a slot. */
-  private InsertPlan.Selected select(Query query, int[] columns, List<List<Target.Setter>> rows) {
-    int firstUse = binding.uses().size();
-    QueryPlan plan = QueryPlanner.plan(binding, query, null, ReadLock.SHARED_WITH_GAPS_ONLY);
+  private InsertPlan.Selected select(QueryPlan plan, int slot, int firstUse, int[] columns, List<List<Target.Setter>> rows) {
     if (plan.columns().size() != columns.length) throw WriteErrors.VALUE_COUNT.error(1);
-    int slot = binding.newRowSlot();
     List<Target.Setter> setters = new ArrayList<>();
     for (int i = 0; i < columns.length; i++) {
       target.requireWritable(columns[i]);
@@ -121,8 +116,8 @@ final class InsertPlanner {
     return new InsertPlan.Selected(plan.rows(), slot, readsTarget);
   }
 
-  /** Returns the slot of the row that could not be inserted. */
-  private int bindUpdates(int[] columns) {
+  /** Returns the slot of the row that could not be inserted, or -1 if there are no updates. */
+private int bindUpdates(int[] columns) { if (insert.onDuplicate().isEmpty()) return -1;
     List<Integer> updated =
         insert.onDuplicate().stream()
             .map(assignment -> WriteScope.require(block, assignment.column()).column())

@@ -76,7 +76,13 @@ public final class RowRules {
     return columns[column].defaultValue() instanceof ColumnDefault.Computed;
   }
 
-  /** A column's default for a row, as stored. Having none is complained of. */
+  /** What an INSERT reads from a column that it has yet to give a value. */
+@Nullable Object valueBeforeSet(int column) {
+ColumnDef definition = columns[column];
+if (definition.defaultValue() instanceof ColumnDefault.Constant constant) return constant.value();
+return definition.nullable() ? null : Values.implicitDefault(definition.type()); }
+
+/** A column's default for a row, as stored. Having none is complained of. */
   public @Nullable Object defaultOf(int column, @Nullable Object[] row, Frame frame) {
     ColumnDef definition = columns[column];
     if (definition.defaultValue() instanceof ColumnDefault.Constant constant)

@@ -1,5 +1,7 @@
 package io.locksim.engine.dml;
 
+import io.locksim.engine.query.Block;
+import io.locksim.engine.query.WriteTargets;
 import io.locksim.engine.access.Duplicate;
 import io.locksim.engine.access.RowWriter;
 import io.locksim.engine.bind.Binding;
@@ -33,23 +35,17 @@ final class Target {
   final String alias;
   final int slot;
   final RowRules rules;
-  private final int recordSlot;
+  private final int recordSlot; private final List<WriteTargets.ViewCheck> viewChecks;
   private final List<Setter> updates = new ArrayList<>();
   private final BitSet updated = new BitSet();
 
-  Target(Binding binding, TableSource source, Dml.Modifiers modifiers, TableUse.Purpose purpose) {
+  Target(Block block, TableSource source, Dml.Modifiers modifiers, TableUse.Purpose purpose) {
     source.makeTarget(modifiers.lowPriority(), purpose);
     table = source.table();
     alias = source.alias();
     slot = source.slot();
     recordSlot = source.recordSlot();
-    rules = new RowRules(binding, table);
-  }
-
-  /** The table behind a source, which is refused if it has none. */
-  static TableSource tableOf(Source source, String statement) {
-    if (source instanceof TableSource table) return table;
-    throw WriteErrors.NOT_UPDATABLE.error(source.alias(), statement);
+    rules = new RowRules(block.binding(), table); viewChecks = WriteTargets.writeThrough(block, source);
   }
 
   /** The clustered record of the join's current row; null where an outer join found none. */
@@ -106,7 +102,15 @@ final class Target {
     return row;
   }
 
-  /** Puts the assigned columns of one row into a copy of another. */
+  /** Throws if a new row fails a CHECK constraint, or the check option of a view that it is written through. */
+void check(@Nullable Object[] row, Frame frame) {
+if (!viewChecks.isEmpty()) {
+@Nullable Object[] current = frame.rows[slot];
+frame.rows[slot] = row;
+try { for (WriteTargets.ViewCheck check : viewChecks) check.verify(frame); } finally { frame.rows[slot] = current; } }
+rules.check(row, frame); }
+
+/** Puts the assigned columns of one row into a copy of another. */
   @Nullable Object[] merged(@Nullable Object[] current, @Nullable Object[] assigned) {
     @Nullable Object[] row = current.clone();
     for (int column = updated.nextSetBit(0); column >= 0; column = updated.nextSetBit(column + 1))
@@ -121,7 +125,7 @@ final class Target {
     if (Arrays.deepEquals(record.row(), row)) return false;
     rules.touch(row, updated, frame);
     rules.generate(row, frame);
-    rules.check(row, frame);
+    check(row, frame);
     int counted = table.autoIncrementColumn();
     boolean renumbered = counted >= 0 && !Objects.equals(record.row()[counted], row[counted]);
     Duplicate duplicate = writer.update(record, row);

@@ -1,5 +1,7 @@
 package io.locksim.engine.dml;
 
+import io.locksim.engine.model.Query;
+import io.locksim.engine.query.WriteTargets;
 import io.locksim.engine.access.RowWriter;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.error.SqlError;
@@ -61,9 +63,9 @@ final class UpdatePlan {
             return run.result();
           };
     } else {
-      if (!update.orderBy().isEmpty() || update.limit() != null)
-        throw WriteErrors.WRONG_USAGE.error(
-            "UPDATE", update.orderBy().isEmpty() ? "LIMIT" : "ORDER BY");
+      if (update.limit() != null) throw WriteErrors.WRONG_USAGE.error("UPDATE", "LIMIT");
+// MySQL checks the names in an ORDER BY here, and does not sort.
+block.enter("order clause"); for (Query.SortKey key : update.orderBy()) block.binder().bind(key.expr());
       JoinedRows rows =
           new JoinedRows(
               block, targets, from, update.where(), update.modifiers().hints(), "UPDATE");
@@ -98,8 +100,7 @@ final class UpdatePlan {
               found.source(),
               source ->
                   new Target(
-                      block.binding(),
-                      Target.tableOf(source, "UPDATE"),
+                      block, WriteTargets.tableOf(source, block, "UPDATE"),
                       update.modifiers(),
                       TableUse.Purpose.WRITE));
       target.addUpdate(found.column(), assignment.value(), block.binder());

@@ -20,7 +20,7 @@ import io.locksim.engine.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binds the two forms that only a write gives meaning to: {@code DEFAULT(c)} and {@code VALUES(c)}.
+ * Binds {@code VALUES(c)}, which only a write gives meaning to.
  */
 final class WriteScope implements Scope {
   private final Block block;
@@ -38,40 +38,8 @@ final class WriteScope implements Scope {
     return found;
   }
 
-  @Override
-  public Evaluator resolve(Expr expr, ExpressionBinder binder) {
-    if (expr instanceof Expr.InsertedValue value) {
-      int column = inserted == null ? -1 : inserted.columnIndex(value.column().name());
-      if (inserted != null && column >= 0) return inserted.read(column, binder.binding());
-      require(block, value.column());
-      return new Constant(null, SqlType.NULL);
-    }
-    if (expr instanceof Expr.Default call && call.column() != null)
-      return defaultOf(require(block, call.column()), binder.binding());
-    throw SyntaxErrors.PARSE.error("DEFAULT", 1);
-  }
-
-  private static Evaluator defaultOf(Block.Found found, Binding binding) {
-    Table table = Target.tableOf(found.source(), "DEFAULT function").table();
-    ColumnDef column = table.columns().get(found.column());
-    if (column.defaultValue() instanceof ColumnDefault.Computed)
-      throw WriteErrors.DEFAULT_IS_EXPRESSION.error();
-    if (column.defaultValue() instanceof ColumnDefault.None
-        && !column.nullable()
-        && !column.autoIncrement()) throw WriteErrors.NO_DEFAULT.error(column.name());
-    @Nullable Object[] holder = {
-      column.defaultValue() instanceof ColumnDefault.Constant constant
-          ? constant.value()
-          : column.nullable() ? null : Values.implicitDefault(column.type())
-    };
-    int slot = binding.newRowSlot();
-    Evaluator stored = new ColumnValue(slot, 0, column.type(), true, true);
-    return Evaluator.of(
-        column.type(),
-        true,
-        frame -> {
-          frame.rows[slot] = holder;
-          return stored.eval(frame);
-        });
-  }
+@Override public Evaluator resolve(Expr expr, ExpressionBinder binder) {
+if (!(expr instanceof Expr.InsertedValue value)) return block.resolve(expr, binder);
+Block.Found found = block.findFirst(value.column()); if (found == null) throw QueryErrors.UNKNOWN_COLUMN.error(value.column(), "field list");
+return inserted == null ? new Constant(null, SqlType.NULL) : inserted.read(found.column(), binder.binding()); }
 }

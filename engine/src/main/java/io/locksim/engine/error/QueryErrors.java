@@ -2,6 +2,8 @@ package io.locksim.engine.error;
 
 /** Errors of resolving and running queries. */
 public final class QueryErrors {
+  public static final ErrorCode DATABASE_DENIED =
+      new ErrorCode(1044, "42000", "Access denied for user 'root'@'localhost' to database '%s'");
   public static final ErrorCode UNKNOWN_TABLE = new ErrorCode(1051, "42S02", "Unknown table '%s'");
   public static final ErrorCode AMBIGUOUS_COLUMN =
       new ErrorCode(1052, "23000", "Column '%s' in %s is ambiguous");
@@ -30,6 +32,8 @@ public final class QueryErrors {
           1140,
           "42000",
           "In aggregated query without GROUP BY, expression #%s of %s contains nonaggregated column '%s'; this is incompatible with sql_mode=only_full_group_by");
+  public static final ErrorCode TABLE_DENIED =
+      new ErrorCode(1142, "42000", "%s command denied to user 'root'@'localhost' for table '%s'");
   public static final ErrorCode INTO_MANY_ROWS =
       new ErrorCode(1172, "42000", "Result consisted of more than one row");
   public static final ErrorCode NO_SUCH_KEY =

@@ -26,7 +26,8 @@ public final class WriteErrors {
   public static final ErrorCode NO_REFERENCED_ROW =
       new ErrorCode(
           1452, "23000", "Cannot add or update a child row: a foreign key constraint fails (%s)");
-  public static final ErrorCode CASCADE_DUPLICATE =
+  public static final ErrorCode AUTO_INCREMENT_EXHAUSTED = new ErrorCode(1467, "HY000", "Failed to read auto-increment value from storage engine");
+public static final ErrorCode CASCADE_DUPLICATE =
       new ErrorCode(
           1761,
           "23000",

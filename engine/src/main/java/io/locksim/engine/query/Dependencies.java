@@ -1,149 +1,198 @@
 package io.locksim.engine.query;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import io.locksim.engine.schema.ColumnDef;
-import io.locksim.engine.schema.ColumnDefault;
-import io.locksim.engine.expr.ColumnValue;
-import io.locksim.engine.plan.Condition;
-import io.locksim.engine.model.Expr;
 import io.locksim.engine.bind.ExpressionBinder;
 import io.locksim.engine.bind.Expressions;
 import io.locksim.engine.bind.Footprint;
-import io.locksim.engine.schema.IndexDef;
-import io.locksim.engine.plan.JoinTree;
-import io.locksim.engine.schema.KeyPart;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.locksim.engine.expr.ColumnValue;
+import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Operator;
+import io.locksim.engine.plan.Condition;
+import io.locksim.engine.plan.JoinTree;
 import io.locksim.engine.plan.Source;
 import io.locksim.engine.plan.TableSource;
+import io.locksim.engine.schema.ColumnDef;
+import io.locksim.engine.schema.ColumnDefault;
+import io.locksim.engine.schema.IndexDef;
+import io.locksim.engine.schema.KeyPart;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The functional dependencies among the columns of a query and of its derived tables: those of unique keys, of equalities, of computed columns and of grouping. Columns go by their ids. For one thread, and one use.
+ * The functional dependencies among the columns of a query and of its derived tables: those of
+ * unique keys, of equalities, of computed columns and of grouping. Columns go by their ids. For one
+ * thread, and one use.
  */
 final class Dependencies {
-/** Rows that agree in the first columns agree in the second. */
-private record Rule(BitSet given, BitSet determined) {}
+  /** Rows that agree in the first columns agree in the second. */
+  private record Rule(BitSet given, BitSet determined) {}
 
-private final List<Rule> rules = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
 
-private Dependencies() {}
+  private Dependencies() {}
 
-/** The columns that have one value throughout each group. */
-static BitSet determinedByGroup(BoundSelect select) {
- BitSet known = new BitSet();
- known.set(0, select.block.firstColumnId());
- if (select.syntax.rollup()) return known;
- for (Output key : select.scope.groupKeys) { if (key.field != null) known.set(key.field.id); }
- Dependencies dependencies = new Dependencies();
- dependencies.addBlock(select);
- for (int before = -1; before < known.cardinality(); ) {
-  before = known.cardinality();
-  for (Rule rule : dependencies.rules) { if (rule.given().stream().allMatch(known::get)) known.or(rule.determined()); }
- }
- return known;
-}
-
-private void addBlock(BoundSelect select) {
- addEqualities(select.where, null);
- addJoin(select.tree);
- addRelations(select.block);
-}
-
-private void addRelations(Block block) {
- for (Relation relation : block.names().relations()) {
-  BoundSelect query = relation.query;
-  if (relation.source instanceof TableSource table) addTable(table);
-  else if (query != null && relation.source != null) addComputed(relation, query);
-  else if (query != null) {
-   addRelations(query.block);
-   for (Field field : relation.fields) { Footprint inputs = field.inputs(); if (inputs != null) rules.add(new Rule(inputs.columns(), only(field.id))); }
+  /** The columns that have one value throughout each group. */
+  static BitSet determinedByGroup(BoundSelect select) {
+    BitSet known = new BitSet();
+    known.set(0, select.block.firstColumnId());
+    if (select.syntax.rollup()) return known;
+    for (Output key : select.scope.groupKeys) {
+      if (key.field != null) known.set(key.field.id);
+    }
+    Dependencies dependencies = new Dependencies();
+    dependencies.addBlock(select);
+    for (int before = -1; before < known.cardinality(); ) {
+      before = known.cardinality();
+      for (Rule rule : dependencies.rules) {
+        if (rule.given().stream().allMatch(known::get)) known.or(rule.determined());
+      }
+    }
+    return known;
   }
- }
-}
 
-private void addTable(TableSource source) {
- List<ColumnDef> columns = source.table().columns();
- BitSet all = new BitSet();
- all.set(source.columnId(0), source.columnId(columns.size()));
- for (IndexDef index : source.table().definition().indexes()) {
-  BitSet key = new BitSet();
-  boolean identifies = index.isUnique();
-  for (KeyPart part : index.parts()) { key.set(source.columnId(part.column())); identifies &= !columns.get(part.column()).nullable(); }
-  if (identifies) rules.add(new Rule(key, all));
- }
- for (int i = 0; i < columns.size(); i++) {
-  if (!(columns.get(i).defaultValue() instanceof ColumnDefault.Generated generated)) continue;
-  BitSet inputs = new BitSet();
-  addColumnsOf(generated.expression().expr(), source, inputs);
-  rules.add(new Rule(inputs, only(source.columnId(i))));
- }
-}
-
-private static void addColumnsOf(Expr expr, Source source, BitSet ids) {
- if (expr instanceof Expr.Column name) ids.set(source.columnId(source.columnIndex(name.name())));
- for (Expr operand : Expressions.operands(expr)) addColumnsOf(operand, source, ids);
-}
-
-private void addComputed(Relation relation, BoundSelect query) {
- if (query.syntax.rollup()) return;
- addBlock(query);
- BitSet all = new BitSet();
- BitSet keys = new BitSet();
- for (int i = 0; i < relation.fields.size(); i++) {
-  int id = relation.fields.get(i).id;
-  Output output = query.outputs().get(i);
-  all.set(id);
-  if (output.field != null) { rules.add(new Rule(only(id), only(output.field.id))); rules.add(new Rule(only(output.field.id), only(id))); }
-  else if (!output.bound().footprint().isVolatile()) rules.add(new Rule(output.bound().footprint().columns(), only(id)));
- }
- if (!query.scope.isGrouped()) return;
- for (Output key : query.scope.groupKeys) {
-  int position = query.outputs().indexOf(key);
-  if (key.field == null && position < 0) return;
-  keys.set(key.field != null ? key.field.id : relation.fields.get(position).id);
- }
- rules.add(new Rule(keys, all));
-}
-
-private void addJoin(JoinTree tree) {
- if (tree instanceof JoinTree.Inner inner) { addJoin(inner.left()); addJoin(inner.right()); addEqualities(inner.on(), null); }
- else if (tree instanceof JoinTree.Outer outer) { addJoin(outer.kept()); addJoin(outer.optional()); addEqualities(outer.on(), columnsOf(outer.optional())); }
-}
-
-/**
- * In an outer join, only a column of the optional side follows from an equality, and only once all that the ON reads of the other side is known, since that decides whether it is NULL.
- */
-private void addEqualities(List<Condition> conditions, @Nullable BitSet optional) {
- BitSet deciding = new BitSet();
- if (optional != null) { for (Condition condition : conditions) deciding.or(condition.footprint().columns()); deciding.andNot(optional); }
- for (Condition condition : conditions) {
-  if (!(condition.expr() instanceof Expr.Binary equality) || equality.operator() != Operator.EQUAL || condition.footprint().isVolatile()) continue;
-  List<Expr> left = equality.left() instanceof Expr.Row row ? row.values() : List.of(equality.left());
-  List<Expr> right = equality.right() instanceof Expr.Row row ? row.values() : List.of(equality.right());
-  for (int i = 0; i < left.size() && left.size() == right.size(); i++) {
-   addEquality(left.get(i), right.get(i), condition.binder(), optional, deciding);
-   addEquality(right.get(i), left.get(i), condition.binder(), optional, deciding);
+  private void addBlock(BoundSelect select) {
+    addEqualities(select.where, null);
+    addJoin(select.tree);
+    addRelations(select.block);
   }
- }
-}
 
-private void addEquality(Expr column, Expr value, ExpressionBinder binder, @Nullable BitSet optional, BitSet deciding) {
- if (!(column instanceof Expr.Column) || value instanceof Expr.Row || !(binder.bind(column) instanceof ColumnValue)) return;
- BitSet determined = binder.bound(column).footprint().columns();
- BitSet given = binder.bound(value).footprint().columns();
- if ((!given.isEmpty() && !(value instanceof Expr.Column)) || (optional != null && !optional.intersects(determined))) return;
- given.or(deciding);
- rules.add(new Rule(given, determined));
-}
+  private void addRelations(Block block) {
+    for (Relation relation : block.names().relations()) {
+      BoundSelect query = relation.query;
+      if (relation.source instanceof TableSource table) addTable(table);
+      else if (query != null && relation.source != null) addComputed(relation, query);
+      else if (query != null) {
+        addRelations(query.block);
+        for (Field field : relation.fields) {
+          Footprint inputs = field.inputs();
+          if (inputs != null) rules.add(new Rule(inputs.columns(), only(field.id)));
+        }
+      }
+    }
+  }
 
-private static BitSet columnsOf(JoinTree tree) {
- BitSet ids = new BitSet();
- if (tree instanceof JoinTree.Leaf leaf) ids.set(leaf.source().columnId(0), leaf.source().columnId(leaf.source().columns().size()));
- else if (tree instanceof JoinTree.Inner inner) { ids.or(columnsOf(inner.left())); ids.or(columnsOf(inner.right())); }
- else if (tree instanceof JoinTree.Outer outer) { ids.or(columnsOf(outer.kept())); ids.or(columnsOf(outer.optional())); }
- return ids;
-}
+  private void addTable(TableSource source) {
+    List<ColumnDef> columns = source.table().columns();
+    BitSet all = new BitSet();
+    all.set(source.columnId(0), source.columnId(columns.size()));
+    for (IndexDef index : source.table().definition().indexes()) {
+      BitSet key = new BitSet();
+      boolean identifies = index.isUnique();
+      for (KeyPart part : index.parts()) {
+        key.set(source.columnId(part.column()));
+        identifies &= !columns.get(part.column()).nullable();
+      }
+      if (identifies) rules.add(new Rule(key, all));
+    }
+    for (int i = 0; i < columns.size(); i++) {
+      if (!(columns.get(i).defaultValue() instanceof ColumnDefault.Generated generated)) continue;
+      BitSet inputs = new BitSet();
+      addColumnsOf(generated.expression().expr(), source, inputs);
+      rules.add(new Rule(inputs, only(source.columnId(i))));
+    }
+  }
 
-private static BitSet only(int id) { BitSet ids = new BitSet(); ids.set(id); return ids; }
+  private static void addColumnsOf(Expr expr, Source source, BitSet ids) {
+    if (expr instanceof Expr.Column name) ids.set(source.columnId(source.columnIndex(name.name())));
+    for (Expr operand : Expressions.operands(expr)) addColumnsOf(operand, source, ids);
+  }
+
+  private void addComputed(Relation relation, BoundSelect query) {
+    if (query.syntax.rollup()) return;
+    addBlock(query);
+    BitSet all = new BitSet();
+    BitSet keys = new BitSet();
+    for (int i = 0; i < relation.fields.size(); i++) {
+      int id = relation.fields.get(i).id;
+      Output output = query.outputs().get(i);
+      all.set(id);
+      if (output.field != null) {
+        rules.add(new Rule(only(id), only(output.field.id)));
+        rules.add(new Rule(only(output.field.id), only(id)));
+      } else if (!output.bound().footprint().isVolatile())
+        rules.add(new Rule(output.bound().footprint().columns(), only(id)));
+    }
+    if (!query.scope.isGrouped()) return;
+    for (Output key : query.scope.groupKeys) {
+      int position = query.outputs().indexOf(key);
+      if (key.field == null && position < 0) return;
+      keys.set(key.field != null ? key.field.id : relation.fields.get(position).id);
+    }
+    rules.add(new Rule(keys, all));
+  }
+
+  private void addJoin(JoinTree tree) {
+    if (tree instanceof JoinTree.Inner inner) {
+      addJoin(inner.left());
+      addJoin(inner.right());
+      addEqualities(inner.on(), null);
+    } else if (tree instanceof JoinTree.Outer outer) {
+      addJoin(outer.kept());
+      addJoin(outer.optional());
+      addEqualities(outer.on(), columnsOf(outer.optional()));
+    }
+  }
+
+  /**
+   * In an outer join, only a column of the optional side follows from an equality, and only once
+   * all that the ON reads of the other side is known, since that decides whether it is NULL.
+   */
+  private void addEqualities(List<Condition> conditions, @Nullable BitSet optional) {
+    BitSet deciding = new BitSet();
+    if (optional != null) {
+      for (Condition condition : conditions) deciding.or(condition.footprint().columns());
+      deciding.andNot(optional);
+    }
+    for (Condition condition : conditions) {
+      if (!(condition.expr() instanceof Expr.Binary equality)
+          || equality.operator() != Operator.EQUAL
+          || condition.footprint().isVolatile()) continue;
+      List<Expr> left =
+          equality.left() instanceof Expr.Row row ? row.values() : List.of(equality.left());
+      List<Expr> right =
+          equality.right() instanceof Expr.Row row ? row.values() : List.of(equality.right());
+      for (int i = 0; i < left.size() && left.size() == right.size(); i++) {
+        addEquality(left.get(i), right.get(i), condition.binder(), optional, deciding);
+        addEquality(right.get(i), left.get(i), condition.binder(), optional, deciding);
+      }
+    }
+  }
+
+  private void addEquality(
+      Expr column,
+      Expr value,
+      ExpressionBinder binder,
+      @Nullable BitSet optional,
+      BitSet deciding) {
+    if (!(column instanceof Expr.Column)
+        || value instanceof Expr.Row
+        || !(binder.bind(column) instanceof ColumnValue)) return;
+    BitSet determined = binder.bound(column).footprint().columns();
+    BitSet given = binder.bound(value).footprint().columns();
+    if ((!given.isEmpty() && !(value instanceof Expr.Column))
+        || (optional != null && !optional.intersects(determined))) return;
+    given.or(deciding);
+    rules.add(new Rule(given, determined));
+  }
+
+  private static BitSet columnsOf(JoinTree tree) {
+    BitSet ids = new BitSet();
+    if (tree instanceof JoinTree.Leaf leaf)
+      ids.set(leaf.source().columnId(0), leaf.source().columnId(leaf.source().columns().size()));
+    else if (tree instanceof JoinTree.Inner inner) {
+      ids.or(columnsOf(inner.left()));
+      ids.or(columnsOf(inner.right()));
+    } else if (tree instanceof JoinTree.Outer outer) {
+      ids.or(columnsOf(outer.kept()));
+      ids.or(columnsOf(outer.optional()));
+    }
+    return ids;
+  }
+
+  private static BitSet only(int id) {
+    BitSet ids = new BitSet();
+    ids.set(id);
+    return ids;
+  }
 }

@@ -201,7 +201,7 @@ sealed class QuantifiedSubquery extends Evaluator {
       worthwhile |=
           output.field.source instanceof TableSource table
               && output.value() instanceof ColumnValue column
-              && table.table().indexStartingWith(new int[] {column.column()}) != null
+              && SemiJoins.isIndexed(table.table(), column.column())
               && KeyValue.of(column, Operator.EQUAL, part.evaluator()) != null;
       equalities.addAll(
           Condition.of(

@@ -46,6 +46,11 @@ final class SelectPlanner {
   }
 
   QueryPlan plan(Purpose purpose) {
+    return plan(purpose, List.of());
+  }
+
+  /** {@code carried} are further values, which follow the columns in each row. */
+  QueryPlan plan(Purpose purpose, List<Evaluator> carried) {
     boolean countsAll = syntax.options().calcFoundRows();
     if (countsAll && select.block.context().depth() > 0)
       throw QueryErrors.MISPLACED_OPTION.error("SQL_CALC_FOUND_ROWS");
@@ -59,6 +64,7 @@ final class SelectPlanner {
       if (purpose == Purpose.VALUE && !syntax.options().distinct())
         values.set(i, values.get(i).unrounded());
     }
+    values.addAll(carried);
     boolean needsOrder =
         purpose == Purpose.RESULT || purpose == Purpose.ROWS || (needsValues && limit != null);
     List<BoundSelect.Ordering> order = needsOrder ? order() : List.of();

@@ -49,9 +49,19 @@ public final class WriteTargets {
     Relation relation = name == null ? block.names().relations().get(0) : block.names().find(name);
     if (relation == null)
       throw QueryErrors.UNKNOWN_TABLE_IN.error(requireNonNull(name).name(), "MULTI DELETE");
-    if (!(onlySource(relation) instanceof TableSource table))
-      throw WriteErrors.NOT_UPDATABLE.error(relation.alias, "DELETE");
-    return table;
+    return tableOf(onlySource(relation), block, "DELETE");
+  }
+
+  /** The table behind a source of the block, which is refused if it has none. */
+  public static TableSource tableOf(Source source, Block block, String statement) {
+    if (source instanceof TableSource table) return table;
+    Relation relation = leadingTo(source, block);
+    if (relation.view == null && relation.schema != null)
+      throw relation.schema.equalsIgnoreCase("information_schema")
+          ? QueryErrors.DATABASE_DENIED.error(relation.schema)
+          : QueryErrors.TABLE_DENIED.error(statement, relation.alias);
+    throw (statement.equals("INSERT") ? QueryErrors.NOT_INSERTABLE : WriteErrors.NOT_UPDATABLE)
+        .error(relation.alias, statement);
   }
 
   /** For a block that has only the table or view that the statement names. */
@@ -71,9 +81,8 @@ public final class WriteTargets {
                   && (field.source != source || !columns.contains(field.column)));
       if (field.source == source) columns.add(field.column);
     }
-    if (!insertable || !(source instanceof TableSource table))
-      throw QueryErrors.NOT_INSERTABLE.error(relation.alias, "INSERT");
-    return new Insertion(table, columns);
+    if (!insertable) throw QueryErrors.NOT_INSERTABLE.error(relation.alias, "INSERT");
+    return new Insertion(tableOf(source, block, "INSERT"), columns);
   }
 
   /**
