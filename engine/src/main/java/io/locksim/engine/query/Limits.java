@@ -8,6 +8,7 @@ import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.RowProducer;
 import io.locksim.engine.query.stage.RowOrder;
+import io.locksim.engine.session.Session;
 import io.locksim.engine.value.Values;
 import java.math.BigDecimal;
 import java.util.function.ToLongFunction;
@@ -72,7 +73,9 @@ public final class Limits implements RowProducer {
   public boolean produce(Frame frame, Sink sink) {
     long wanted = count == null ? Long.MAX_VALUE : count.applyAsLong(frame);
     long skipped = offset == null ? 0 : offset.applyAsLong(frame);
-    Cut cut = new Cut(sink, skipped, wanted + skipped < 0 ? Long.MAX_VALUE : wanted + skipped);
+    Cut cut =
+        new Cut(
+            frame.session, sink, skipped, wanted + skipped < 0 ? Long.MAX_VALUE : wanted + skipped);
     if (wanted > 0 || countsAll) {
       if (order == null) input.produce(frame, cut);
       else
@@ -85,13 +88,15 @@ public final class Limits implements RowProducer {
 
   /** Passes on the rows between two positions. For one thread. */
   private final class Cut implements Sink {
+    final Session session;
     final Sink sink;
     final long start;
     final long end;
     long seen;
     boolean refused;
 
-    Cut(Sink sink, long start, long end) {
+    Cut(Session session, Sink sink, long start, long end) {
+      this.session = session;
       this.sink = sink;
       this.start = start;
       this.end = end;
@@ -100,6 +105,7 @@ public final class Limits implements RowProducer {
     @Override
     public boolean accept(@Nullable Object[] row) {
       seen++;
+      if (seen <= start && order == null) session.discardRow();
       if (seen > start && seen <= end) refused = !sink.accept(row);
       return !refused && (seen < end || countsAll);
     }

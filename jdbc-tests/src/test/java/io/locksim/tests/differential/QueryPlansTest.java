@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The plan changes what a query locks and how long it takes, and never its rows. */
 class QueryPlansTest {
-  private static final int QUERIES = Integer.getInteger("locksim.queries", 600);
+  private static final int QUERIES = SideBySide.count(600);
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2})
@@ -22,9 +22,9 @@ class QueryPlansTest {
       int withRows = 0;
       for (int i = 0; i < QUERIES; i++) {
         Generated query = generate(seed * QUERIES + i, i);
-        QueryOutcome expected = QueryOutcome.of(plain, query);
-        assertThat(QueryOutcome.of(indexed, query)).as(query.sql()).isEqualTo(expected);
-        if (!expected.isError() && !expected.rows().isEmpty()) withRows++;
+        Outcome expected = run(plain, query);
+        assertSame(query, run(indexed, query), expected);
+        if (!expected.rows().isEmpty()) withRows++;
       }
       assertThat(withRows).isGreaterThan(QUERIES / 2);
     }
@@ -37,14 +37,25 @@ class QueryPlansTest {
         Statement statement = connection.createStatement()) {
       for (int i = 0; i < QUERIES; i++) {
         long shape = seed * QUERIES + i;
-        QueryOutcome.of(connection, generate(shape, -i - 1));
+        run(connection, generate(shape, -i - 1));
         Generated query = generate(shape, i);
-        QueryOutcome cached = QueryOutcome.of(connection, query);
+        Outcome cached = run(connection, query);
         // A change of the schema ends all plans.
         statement.execute("CREATE OR REPLACE VIEW unused AS SELECT 1");
-        assertThat(cached).as(query.sql()).isEqualTo(QueryOutcome.of(connection, query));
+        assertSame(query, cached, run(connection, query));
       }
     }
+  }
+
+  private static Outcome run(Connection connection, Generated query) {
+    return Outcome.of(connection, query.sql(), query.ordered());
+  }
+
+  /** Warnings are left out, since they come from the rows that are looked at. */
+  private static void assertSame(Generated query, Outcome actual, Outcome expected) {
+    assertThat(actual.errorCode()).as("%s: %s", query.sql(), actual).isZero();
+    assertThat(actual.rows()).as(query.sql()).isEqualTo(expected.rows());
+    assertThat(actual.classes()).as(query.sql()).isEqualTo(expected.classes());
   }
 
   private static Generated generate(long shape, long literals) {
@@ -55,7 +66,9 @@ class QueryPlansTest {
   private static Connection open(String name, long seed, boolean indexed) throws SQLException {
     Connection connection =
         DriverManager.getConnection("jdbc:locksim:mem:plans_" + name + seed + "?retain=false");
-    QueryTables.create(connection, seed, indexed);
+    try (Statement statement = connection.createStatement()) {
+      for (String sql : QueryTables.create(seed, indexed)) statement.execute(sql);
+    }
     return connection;
   }
 }

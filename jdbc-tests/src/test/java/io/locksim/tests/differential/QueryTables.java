@@ -1,22 +1,21 @@
 package io.locksim.tests.differential;
 
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
 
 /**
  * The seeded tables that random queries read. Values are few, so that joins match and groups form.
+ * No two differ only in case, or either could stand for their group.
  */
 final class QueryTables {
   /** What an expression gives, as far as the generator needs to know. */
   enum Kind {
     INTEGER("0", "1", "2", "3", "5", "-1", "7"),
     DECIMAL("0.00", "1.00", "1.50", "2.25", "-0.75", "3.00"),
-    DOUBLE("0e0", "1e0", "1.5e0", "2.25e0", "-0.5e0", "4e0"),
-    TEXT("'a'", "'A'", "'ab'", "'abc'", "'abd'", "'b'", "''", "'1'", "'2x'", "'Ba'"),
+    DOUBLE("3e0", "1e0", "1.5e0", "2.25e0", "-0.5e0", "4e0"),
+    TEXT("'a'", "'Ab'", "'abc'", "'abd'", "'b'", "''", "'1'", "'2x'", "'Ba'"),
     DATE("'2024-01-01'", "'2024-01-02'", "'2024-01-05'", "'2023-12-31'", "'2024-02-29'");
 
     private final List<String> literals;
@@ -57,19 +56,21 @@ final class QueryTables {
 
   private QueryTables() {}
 
-  /** Makes the tables, and a view of each, in the connection's empty database. */
-  static void create(Connection connection, long seed, boolean indexed) throws SQLException {
+  /** The statements that make the tables anew, and a view of each. */
+  static String[] create(long seed, boolean indexed) {
     Random random = new Random(seed);
-    try (Statement statement = connection.createStatement()) {
-      for (int table = 0; table < NAMES.size(); table++) {
-        String name = NAMES.get(table);
-        statement.execute(
-            "CREATE TABLE " + name + " (" + DEFINITION + (indexed ? INDEXES.get(table) : "") + ")");
-        for (int id = 1; id <= SIZES.get(table); id++)
-          statement.execute("INSERT INTO " + name + " VALUES " + row(id, random));
-        statement.execute("CREATE VIEW v" + name + " AS SELECT * FROM " + name + " WHERE b <> 2");
-      }
+    List<String> statements = new ArrayList<>();
+    for (int table = 0; table < NAMES.size(); table++) {
+      String name = NAMES.get(table);
+      statements.add("DROP TABLE IF EXISTS " + name);
+      statements.add(
+          "CREATE TABLE " + name + " (" + DEFINITION + (indexed ? INDEXES.get(table) : "") + ")");
+      for (int id = 1; id <= SIZES.get(table); id++)
+        statements.add("INSERT INTO " + name + " VALUES " + row(id, random));
+      statements.add(
+          "CREATE OR REPLACE VIEW v" + name + " AS SELECT * FROM " + name + " WHERE b <> 2");
     }
+    return statements.toArray(String[]::new);
   }
 
   private static String row(int id, Random random) {
