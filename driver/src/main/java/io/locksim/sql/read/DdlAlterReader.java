@@ -61,7 +61,13 @@ final class DdlAlterReader {
     else if (tokens.accept("FORCE")) alterations.add(new Alteration.Rebuild());
     else if (tokens.accept("DISABLE", "KEYS") || tokens.accept("ENABLE", "KEYS"))
       alterations.add(new Alteration.SwitchKeys());
-    else if (tokens.at("ORDER", "BY")) throw SqlError.unsupported("ALTER TABLE ... ORDER BY");
+    else if (tokens.accept("ORDER", "BY"))
+      alterations.add(
+          new Alteration.Order(
+              tokens.list(
+                  () ->
+                      new TableElement.KeyPartSpec(
+                          tokens.name(), null, -1, elements.descending()))));
     else if (tokens.peek(1).is("TABLESPACE")) throw SqlError.unsupported("tablespaces");
     else if (tokens.peek(1).is("VALIDATION"))
       throw SqlError.unsupported(tokens.peek().upper() + " VALIDATION");

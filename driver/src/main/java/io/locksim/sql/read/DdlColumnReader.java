@@ -71,8 +71,10 @@ final class DdlColumnReader {
             type.sized(),
             type.unsigned(),
             type.zerofill(),
+            type.national(),
             charset,
             type.labels());
+    if (primary && nullable == null) nullable = false;
     List<TableElement> declared = new ArrayList<>();
     declared.add(
         new ColumnSpec(

@@ -147,7 +147,7 @@ final class DdlElementReader {
     return new KeyPartSpec(column, null, prefixLength, descending());
   }
 
-  private boolean descending() {
+  boolean descending() {
     return !tokens.accept("ASC") && tokens.accept("DESC");
   }
 
@@ -162,7 +162,7 @@ final class DdlElementReader {
     if (tokens.accept("CASCADE")) return ReferentialAction.CASCADE;
     if (tokens.accept("RESTRICT")) return ReferentialAction.RESTRICT;
     if (tokens.accept("SET", "NULL")) return ReferentialAction.SET_NULL;
-    if (tokens.at("SET", "DEFAULT")) throw SqlError.unsupported("ON " + event + " SET DEFAULT");
+    if (tokens.accept("SET", "DEFAULT")) return ReferentialAction.SET_DEFAULT;
     tokens.expect("NO", "ACTION");
     return ReferentialAction.NO_ACTION;
   }

@@ -1,15 +1,12 @@
 package io.locksim.sql.read;
 
-import io.locksim.engine.error.SchemaErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.model.Alteration;
 import io.locksim.engine.model.Ddl;
 import io.locksim.engine.model.IndexKind;
-import io.locksim.engine.model.Query;
 import io.locksim.engine.model.TableElement;
 import io.locksim.engine.model.TableElement.IndexSpec;
 import io.locksim.engine.model.TableName;
-import io.locksim.engine.model.ViewOptions;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
 import io.locksim.sql.translate.Translator;
@@ -135,7 +132,7 @@ final class DdlReader {
       return new Ddl.CreateTableLike(table, temporary, ifNotExists, original);
     }
     List<TableElement> elements =
-        tokens.at("(") && !atQuery()
+        tokens.at("(") && !atQuery(tokens)
             ? new DdlElementReader(tokens, translator).elements()
             : List.of();
     DdlOptionReader options = new DdlOptionReader(tokens);
@@ -147,7 +144,7 @@ final class DdlReader {
       boolean ignore = tokens.accept("IGNORE");
       boolean replace = !ignore && tokens.accept("REPLACE");
       tokens.accept("AS");
-      if (!atQuery()) throw tokens.syntaxError();
+      if (!atQuery(tokens)) throw tokens.syntaxError();
       contents = new Ddl.Contents(translator.query(token -> false), ignore, replace);
     }
     return new Ddl.CreateTable(
@@ -167,54 +164,12 @@ final class DdlReader {
   }
 
   private Ddl view(Ddl.ViewMode mode) {
-    ViewOptions.Algorithm algorithm =
-        tokens.accept("ALGORITHM", "=")
-            ? DdlOptionReader.oneOf(tokens, ViewOptions.Algorithm.values())
-            : ViewOptions.Algorithm.UNDEFINED;
-    String user = ViewOptions.DEFAULT.definerUser();
-    String host = ViewOptions.DEFAULT.definerHost();
-    if (tokens.accept("DEFINER", "=")) {
-      if (tokens.accept("CURRENT_USER")) {
-        tokens.accept("(", ")");
-      } else {
-        user = DdlOptionReader.nameOrString(tokens);
-        host = tokens.peek().kind() == Token.Kind.USER_VARIABLE ? tokens.next().text() : "%";
-      }
-    }
-    boolean invoker = tokens.accept("SQL", "SECURITY", "INVOKER");
-    if (!invoker) tokens.accept("SQL", "SECURITY", "DEFINER");
+    DdlViewReader view = new DdlViewReader(tokens, translator);
     if (!tokens.accept("VIEW")) throw unknownObject();
-    TableName name = tokens.tableName();
-    List<String> columns = tokens.at("(") ? tokens.listInParentheses(tokens::name) : List.of();
-    tokens.expect("AS");
-    if (!atQuery()) throw tokens.syntaxError();
-    int start = tokens.position();
-    Token end = checkOptionOrEnd();
-    Query query = translator.query(token -> token.start() >= end.start());
-    String sql = tokens.source(start, tokens.position());
-    ViewOptions.CheckOption check = ViewOptions.CheckOption.NONE;
-    if (tokens.accept("WITH")) {
-      check =
-          tokens.accept("LOCAL") ? ViewOptions.CheckOption.LOCAL : ViewOptions.CheckOption.CASCADED;
-      if (check == ViewOptions.CheckOption.CASCADED) tokens.accept("CASCADED");
-      tokens.expect("CHECK", "OPTION");
-    }
-    return new Ddl.CreateView(
-        name, mode, columns, query, sql, new ViewOptions(algorithm, user, host, invoker, check));
+    return view.read(mode);
   }
 
-  private Token checkOptionOrEnd() {
-    for (int ahead = 0; ; ahead++) {
-      Token token = tokens.peek(ahead);
-      if (token.kind() == Token.Kind.PARAMETER) throw SchemaErrors.VIEW_HAS_VARIABLE.error();
-      if (token.kind() == Token.Kind.END
-          || (token.is("WITH")
-              && (tokens.peek(ahead + 1).is("CHECK") || tokens.peek(ahead + 2).is("CHECK"))))
-        return token;
-    }
-  }
-
-  private boolean atQuery() {
+  static boolean atQuery(Tokens tokens) {
     int ahead = 0;
     while (tokens.peek(ahead).is("(")) ahead++;
     Token first = tokens.peek(ahead);

@@ -21,6 +21,7 @@ final class DdlTypeReader {
   private boolean sized;
   private boolean unsigned;
   private boolean zerofill;
+  private boolean national;
   private CharsetSpec charset = CharsetSpec.NONE;
   private List<String> labels = List.of();
 
@@ -32,7 +33,7 @@ final class DdlTypeReader {
   TypeSpec read() {
     TypeKind kind = kind();
     return new TypeSpec(
-        kind, length, scale, sized, unsigned || zerofill, zerofill, charset, labels);
+        kind, length, scale, sized, unsigned || zerofill, zerofill, national, charset, labels);
   }
 
   private TypeKind kind() {
@@ -164,6 +165,7 @@ final class DdlTypeReader {
   }
 
   private TypeKind national(TypeKind kind) {
+    national = true;
     charset = new CharsetSpec("utf8mb3", null, tokens.accept("BINARY"));
     return kind;
   }

@@ -47,7 +47,7 @@ public final class Table {
     }
     List<Index> built = new ArrayList<>();
     for (IndexDef index : all) {
-      IndexKey key = new IndexKey(definition, wholeKey(index, all.get(0)));
+      IndexKey key = new IndexKey(definition, index.partsWith(all.get(0)));
       Index old = kept.get(index.name());
       built.add(
           new Index(
@@ -141,7 +141,8 @@ public final class Table {
     for (Index index : indexes) {
       if (index.definition().startsWith(columns)) return index;
     }
-    return null;
+    IndexDef extended = definition.indexStartingWith(columns);
+    return extended == null ? null : index(extended.name());
   }
 
   /**
@@ -181,18 +182,5 @@ public final class Table {
         place++;
       return place;
     }
-  }
-
-  private static List<KeyPart> wholeKey(IndexDef index, IndexDef clustered) {
-    List<KeyPart> parts = new ArrayList<>(index.parts());
-    for (KeyPart needed : clustered.parts()) {
-      boolean present = false;
-      for (KeyPart part : index.parts())
-        present |=
-            part.column() == needed.column()
-                && (part.prefixLength() == 0 || part.prefixLength() == needed.prefixLength());
-      if (!present) parts.add(needed);
-    }
-    return parts;
   }
 }

@@ -51,6 +51,7 @@ final class Changes {
   private boolean changesStoredColumns;
   private boolean changesVirtualColumns;
   private boolean addsCheck;
+  private boolean ordersRows;
 
   Changes(Session session, Table table, DraftEditor.Edit edit, Ddl.AlterTable statement) {
     this.edit = edit;
@@ -84,8 +85,14 @@ final class Changes {
     return needsLock;
   }
 
-  boolean addsCheck() {
-    return addsCheck;
+  /** Whether the copy is the server's own demand, so that the engine is never asked. */
+  boolean bypassesEngine() {
+    return addsCheck || ordersRows || before.temporary() || before.engine() != after.engine();
+  }
+
+  /** Whether the change is instant even when INPLACE is asked for. */
+  boolean touchesNoRecord() {
+    return canBeInstant() && !changesStoredColumns;
   }
 
   /**
@@ -236,6 +243,10 @@ final class Changes {
     for (Alteration clause : statement.alterations()) {
       rebuilds |= clause instanceof Alteration.Rebuild;
       instant &= !(clause instanceof Alteration.Convert);
+      if (clause instanceof Alteration.Order) {
+        ordersRows = true;
+        copyBecause(Obstacle.UNSTATED);
+      }
     }
   }
 

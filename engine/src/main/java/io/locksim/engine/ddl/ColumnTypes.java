@@ -25,9 +25,7 @@ final class ColumnTypes {
     if (spec.isEmpty()) return inherited;
     Collation ofCharset = spec.charset() == null ? inherited : Collation.ofCharset(spec.charset());
     if (spec.collation() == null) {
-      return spec.binary() && ofCharset != Collation.BINARY
-          ? Collation.named(ofCharset.charsetName() + "_bin")
-          : ofCharset;
+      return spec.binary() ? ofCharset.binaryOrder() : ofCharset;
     }
     Collation named = Collation.named(spec.collation());
     if (spec.charset() != null && !named.charsetName().equals(ofCharset.charsetName())) {
@@ -37,7 +35,7 @@ final class ColumnTypes {
   }
 
   static SqlType resolve(Session session, String column, TypeSpec spec, Collation inherited) {
-    warnOfDeprecations(session, spec);
+    Deprecations.warnOf(session, spec);
     long length = spec.length();
     return switch (spec.kind()) {
       case TINYINT, SMALLINT, MEDIUMINT, INT, BIGINT -> {
@@ -175,10 +173,9 @@ final class ColumnTypes {
     List<String> labels = new ArrayList<>();
     Map<String, String> byKey = new HashMap<>();
     for (String written : spec.labels()) {
-      int end = written.length();
-      while (end > 0 && written.charAt(end - 1) == ' ' && collation != Collation.BINARY) end--;
-      String label = written.substring(0, end);
-      if (label.codePointCount(0, end) > WIDEST)
+      String label =
+          collation == Collation.BINARY ? written : Collation.withoutTrailingSpaces(written);
+      if (label.codePointCount(0, label.length()) > WIDEST)
         throw DefinitionErrors.LABEL_TOO_LONG.error(column);
       if (set && label.indexOf(',') >= 0) throw DefinitionErrors.ILLEGAL_LABEL.error(label);
       String earlier =
@@ -206,14 +203,5 @@ final class ColumnTypes {
 
   private static void requireWidth(String column, long width, long most) {
     if (width > most) throw DefinitionErrors.WIDTH_TOO_BIG.error(column, most);
-  }
-
-  private static void warnOfDeprecations(Session session, TypeSpec spec) {
-    if (spec.zerofill()) session.warn(DefinitionErrors.ZEROFILL_DEPRECATED);
-    if (spec.kind().isInteger() && spec.sized())
-      session.warn(DefinitionErrors.DEPRECATED, "Integer display width");
-    if (spec.kind().carrier() == Carrier.DOUBLE && spec.scale() >= 0)
-      session.warn(
-          DefinitionErrors.DEPRECATED, "Specifying number of digits for floating point data types");
   }
 }

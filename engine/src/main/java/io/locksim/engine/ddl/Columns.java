@@ -82,6 +82,10 @@ final class Columns {
       session.warn(DefinitionErrors.BLOB_DEFAULT, column.name());
       return ColumnDefault.NONE;
     }
+    if (!column.type().labels().isEmpty()
+        && literal instanceof Expr.Literal given
+        && given.value() instanceof Number)
+      throw DefinitionErrors.INVALID_DEFAULT.error(column.name());
     Binding binding = context.newBinding();
     Evaluator value =
         ColumnStore.convert(

@@ -15,6 +15,7 @@ import io.locksim.engine.session.Result;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.session.TableAccess;
 import io.locksim.engine.value.Collation;
+import io.locksim.engine.variable.SystemVariables;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,7 +27,9 @@ final class Databases {
 
   static Result create(DdlContext context, Ddl.CreateDatabase create) {
     Session session = context.session();
-    Collation collation = ColumnTypes.collation(create.charset(), Collation.DEFAULT);
+    Collation collation =
+        ColumnTypes.collation(create.charset(), session.get(SystemVariables.COLLATION_SERVER));
+    Deprecations.warnOf(session, create.charset());
     lock(context, create.name());
     if (context.catalog().database(create.name()) == null) {
       session

@@ -50,7 +50,7 @@ final class DerivedColumns {
   static SqlType storable(SqlType type) {
     int width = type.collation().maxBytesPerCharacter();
     return switch (type.kind()) {
-      case NULL -> SqlType.of(TypeKind.VARBINARY);
+      case NULL -> SqlType.of(TypeKind.BINARY);
       case TINYINT, SMALLINT, MEDIUMINT, INT, BIGINT -> {
         boolean small = type.kind() == TypeKind.BIGINT && type.length() > 0 && type.length() < 10;
         SqlType integer = SqlType.of(small ? TypeKind.INT : type.kind());
@@ -66,7 +66,10 @@ final class DerivedColumns {
           type.length() < 0 || type.length() * width > ColumnTypes.MOST_VARCHAR_BYTES
               ? ColumnTypes.blob(
                   type.length() < 0 ? Long.MAX_VALUE : type.length() * width, type.collation())
-              : ColumnTypes.string(TypeKind.VARCHAR, type.length(), type.collation());
+              : ColumnTypes.string(
+                  type.length() == 0 ? TypeKind.CHAR : TypeKind.VARCHAR,
+                  type.length(),
+                  type.collation());
       case TIME, DATETIME, TIMESTAMP -> SqlType.of(type.kind(), 0, Math.min(6, type.scale()));
       default -> type;
     };

@@ -49,8 +49,6 @@ final class DraftEditor {
   /** The old name of each index that is renamed, by its new one. */
   private final Map<String, String> renamedIndexes = new HashMap<>();
 
-  private int keptForeignKeys;
-
   /**
    * What the statement makes of the table.
    *
@@ -93,7 +91,7 @@ final class DraftEditor {
     followColumns();
     editIndexesAndChecks(clauses);
     draft.oldIndexes = draft.indexes.size();
-    keptForeignKeys = draft.foreignKeys.size();
+    int keptForeignKeys = draft.foreignKeys.size();
     draft.continueCheckNumbers();
     for (Alteration clause : clauses) {
       if (clause instanceof Alteration.Add add) draft.add(add.element());
@@ -101,7 +99,7 @@ final class DraftEditor {
     TableDef after = draft.build();
     for (int i = origins.size(); i < after.columns().size(); i++)
       origins.add(originOfHidden(after.columns().get(i)));
-    return new Edit(before, after, origins, renamedIndexes, added(after));
+    return new Edit(before, after, origins, renamedIndexes, added(after, keptForeignKeys));
   }
 
   private void drop(Alteration.Part part, String name) {
@@ -157,6 +155,10 @@ final class DraftEditor {
     }
     for (Alteration clause : clauses) {
       if (clause instanceof Alteration.AddColumn add) {
+        if (add.column().initial() instanceof TableElement.ExpressionDefault given
+            && !draft.temporary
+            && ExpressionRules.isUnsafeToReplicate(given.expression()))
+          throw AlterErrors.UNSAFE_DEFAULT.error();
         place(draft.define(add.column()), -1, add.place());
       } else if (clause instanceof Alteration.ChangeColumn change && change.place() != null) {
         int position = positionOfOld(change.name());
@@ -192,7 +194,9 @@ final class DraftEditor {
     TableElement.Initial initial = ((Alteration.SetDefault) clause).initial();
     if (!column.isGenerated())
       return column.withDefault(
-          initial == null ? ColumnDefault.NONE : Columns.initial(draft.context, column, initial));
+          initial == null
+              ? (column.nullable() ? new ColumnDefault.Dropped() : ColumnDefault.NONE)
+              : Columns.initial(draft.context, column, initial));
     if (initial != null) throw WriteErrors.WRONG_USAGE.error("DEFAULT", "generated column");
     return column;
   }
@@ -359,10 +363,13 @@ final class DraftEditor {
     Collections.copy(draft.indexes, edited);
   }
 
-  private List<ForeignKeyDef> added(TableDef after) {
+  private List<ForeignKeyDef> added(TableDef after, int keptForeignKeys) {
     List<ForeignKeyDef> added = new ArrayList<>();
     for (ForeignKeyDef written :
         draft.foreignKeys.subList(keptForeignKeys, draft.foreignKeys.size())) {
+      if (before.foreignKeys().stream()
+          .anyMatch(old -> old.name().equalsIgnoreCase(written.name())))
+        throw ConstraintErrors.DUPLICATE_FOREIGN_KEY.error(written.name());
       for (ForeignKeyDef key : after.foreignKeys()) {
         if (key.name().equals(written.name())) added.add(key);
       }

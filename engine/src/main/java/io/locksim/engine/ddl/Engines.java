@@ -14,6 +14,8 @@ import java.util.Locale;
 
 /** The storage engines by name, and what each of them cannot do. */
 final class Engines {
+  private static final String[] INNODB_COLUMNS = {"DB_ROW_ID", "DB_TRX_ID", "DB_ROLL_PTR"};
+
   private Engines() {}
 
   static StorageEngine named(Session session, String name, String table) {
@@ -38,6 +40,13 @@ final class Engines {
     StorageEngine engine = table.engine();
     if (engine == StorageEngine.INNODB && "FIXED".equals(table.options().get("ROW_FORMAT")))
       throw AlterErrors.OPTION_IGNORED.error(table.name());
+    if (engine == StorageEngine.INNODB) {
+      for (String reserved : INNODB_COLUMNS) {
+        int position = table.columnIndex(reserved);
+        if (position >= 0)
+          throw SchemaErrors.BAD_COLUMN_NAME.error(table.columns().get(position).name());
+      }
+    }
     if (engine == StorageEngine.INNODB || engine == StorageEngine.MYISAM) return;
     for (ColumnDef column : table.columns()) {
       if (column.isGenerated())

@@ -30,6 +30,18 @@ final class ExpressionRules {
       namesOf(
           "SLEEP BENCHMARK GET_LOCK RELEASE_LOCK RELEASE_ALL_LOCKS IS_FREE_LOCK IS_USED_LOCK FOUND_ROWS ROW_COUNT LAST_INSERT_ID LOAD_FILE VERSION");
 
+  private static final Set<String> UNSAFE =
+      Set.of(
+          "UUID",
+          "UUID_SHORT",
+          "RAND",
+          "RANDOM_BYTES",
+          "SYSDATE",
+          "USER",
+          "CURRENT_USER",
+          "SESSION_USER",
+          "SYSTEM_USER");
+
   private static final Set<String> BOOLEAN_FUNCTIONS =
       Set.of(
           "REGEXP_LIKE",
@@ -125,6 +137,8 @@ final class ExpressionRules {
 
   /** {@code column} is the one in whose definition the check stands, if any. */
   void checkConstraint(String name, StoredExpr condition, @Nullable String column) {
+    if (column != null && !Expressions.reads(condition, column))
+      throw ConstraintErrors.CHECK_OTHER_COLUMN.error(name);
     if (!isBoolean(condition.expr())) throw ConstraintErrors.CHECK_NOT_BOOLEAN.error(name);
     for (Expr part : Expressions.flatten(condition.expr())) {
       if (!(part instanceof Expr.Column read)) continue;
@@ -134,6 +148,12 @@ final class ExpressionRules {
         throw ConstraintErrors.CHECK_UNKNOWN_COLUMN.error(name, read.name());
     }
     check(Place.CHECK, name, condition, "check constraint " + name + " expression");
+  }
+
+  /** Whether a replica, which is sent the statement, could compute other values for the rows. */
+  static boolean isUnsafeToReplicate(StoredExpr expression) {
+    return Expressions.flatten(expression.expr()).stream()
+        .anyMatch(part -> part instanceof Expr.Call call && UNSAFE.contains(call.name()));
   }
 
   private Evaluator check(Place place, String owner, StoredExpr expression, String description) {
@@ -165,6 +185,7 @@ final class ExpressionRules {
   }
 
   private static @Nullable String bannedName(Place place, Expr.Call call) {
+
     if (place == Place.DEFAULT || FORBIDDEN.containsKey(call.name()))
       return FORBIDDEN.get(call.name());
     return call.name().equals("UNIX_TIMESTAMP") && call.arguments().isEmpty()

@@ -13,6 +13,7 @@ import io.locksim.engine.schema.IndexDef;
 import io.locksim.engine.schema.StorageEngine;
 import io.locksim.engine.schema.TableDef;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -111,11 +112,7 @@ final class ForeignKeyRules {
   }
 
   static @Nullable IndexDef indexOn(TableDef table, List<String> columns) {
-    int[] positions = table.columnIndexes(columns);
-    for (IndexDef index : table.indexes()) {
-      if (index.startsWith(positions)) return index;
-    }
-    return null;
+    return table.indexStartingWith(table.columnIndexes(columns));
   }
 
   /**
@@ -149,8 +146,7 @@ final class ForeignKeyRules {
   static void checkAsParent(Catalog catalog, TableDef parent) {
     for (Reference reference :
         referencesTo(catalog, MetadataKey.table(parent.schema(), parent.name()))) {
-      if (parent.engine() != StorageEngine.INNODB)
-        throw ConstraintErrors.NO_PARENT_TABLE.error(parent.name());
+      if (parent.engine() != StorageEngine.INNODB) return;
       checkAgainst(reference.child().definition(), reference.key(), parent, true);
       requireParentIndex(reference.key(), parent);
     }
@@ -212,6 +208,7 @@ final class ForeignKeyRules {
       case TEXT -> !sameCollations || child.collation() == parent.collation();
       case BYTES, DECIMAL, TIME -> true;
       case LONG -> child.kind() == parent.kind() && child.unsigned() == parent.unsigned();
+      case DATE_TIME -> (child.kind() == TypeKind.DATE) == (parent.kind() == TypeKind.DATE);
       default -> child.kind() == parent.kind();
     };
   }

@@ -15,6 +15,7 @@ import io.locksim.engine.schema.StorageEngine;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
+import io.locksim.engine.variable.SystemVariables;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,7 +23,7 @@ import java.util.List;
 final class Indexes {
   private static final int MOST_INDEXES = 64;
   private static final int MOST_PARTS = 16;
-  private static final int LAST_RANK = 5;
+  private static final int LAST_RANK = 6;
 
   private final TableDraft draft;
   private final Session session;
@@ -49,6 +50,8 @@ final class Indexes {
     }
     if (defined.size() > MOST_INDEXES) throw DefinitionErrors.TOO_MANY_KEYS.error(MOST_INDEXES);
     requireAutoIncrementKey();
+    if (!names.contains("PRIMARY") && session.get(SystemVariables.SQL_REQUIRE_PRIMARY_KEY))
+      throw DefinitionErrors.PRIMARY_KEY_REQUIRED.error();
     List<IndexDef> ordered = new ArrayList<>();
     for (int rank = 0; rank <= LAST_RANK; rank++) {
       for (IndexDef index : defined) {
@@ -221,14 +224,17 @@ final class Indexes {
    * the rest.
    */
   private int rank(IndexDef index) {
-    if (index.kind() != IndexKind.UNIQUE) return index.kind() == IndexKind.PRIMARY ? 0 : LAST_RANK;
+    if (index.kind() == IndexKind.PRIMARY) return 0;
     boolean nullable = false;
     boolean prefixed = false;
+    boolean functional = false;
     for (KeyPart part : index.parts()) {
       ColumnDef column = columns.get(part.column());
       nullable |= column.nullable() || column.isVirtual();
       prefixed |= part.prefixLength() > 0;
+      functional |= column.visibility() == ColumnDef.Visibility.HIDDEN;
     }
+    if (!index.isUnique()) return functional ? LAST_RANK : LAST_RANK - 1;
     return 1 + (nullable ? 2 : 0) + (prefixed ? 1 : 0);
   }
 

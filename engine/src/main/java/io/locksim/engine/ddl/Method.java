@@ -20,9 +20,8 @@ record Method(Ddl.Algorithm algorithm, MetadataLockType lock) {
     Ddl.Concurrency lock = statement.lock();
     Changes.Obstacle obstacle = changes.obstacleToInPlace();
     String needsLock = changes.reasonForLock();
-    if ((wanted == Ddl.Algorithm.INSTANT
-            || (wanted == Ddl.Algorithm.DEFAULT && lock == Ddl.Concurrency.DEFAULT))
-        && changes.canBeInstant()) {
+    if (wanted != Ddl.Algorithm.COPY
+        && (wanted == Ddl.Algorithm.INPLACE ? changes.touchesNoRecord() : changes.canBeInstant())) {
       return new Method(Ddl.Algorithm.INSTANT, MetadataLockType.EXCLUSIVE);
     }
     if (wanted == Ddl.Algorithm.INSTANT) {
@@ -30,7 +29,7 @@ record Method(Ddl.Algorithm algorithm, MetadataLockType lock) {
       throw refusal(
           "ALGORITHM=INSTANT",
           reason,
-          changes.addsCheck() ? "ALGORITHM=COPY" : "ALGORITHM=COPY/INPLACE");
+          changes.bypassesEngine() ? "ALGORITHM=COPY" : "ALGORITHM=COPY/INPLACE");
     }
     if (wanted == Ddl.Algorithm.INPLACE && obstacle != null)
       throw refusal("ALGORITHM=INPLACE", obstacle.forInPlace(), "ALGORITHM=COPY");

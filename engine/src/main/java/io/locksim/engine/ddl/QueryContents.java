@@ -19,11 +19,12 @@ final class QueryContents {
   private final DdlContext context;
   private final Ddl.Contents contents;
   private final PlannedQuery query;
+  private long affected;
 
   QueryContents(DdlContext context, Ddl.Contents contents) {
     this.context = context;
     this.contents = contents;
-    query = PlannedQuery.of(context, contents.query(), ReadLock.SHARED);
+    query = PlannedQuery.of(context, contents.query(), ReadLock.SHARED_WITH_GAPS_ONLY);
   }
 
   /** The query's columns come last. One that the statement also declares keeps that definition. */
@@ -53,22 +54,30 @@ final class QueryContents {
       maker.take(
           table.definition().columnIndex(results.get(i).label()), i, results.get(i).type(), false);
     session.setStrictWrite(session.sqlModes().isStrict() && !contents.ignore());
-    long count = 0;
-    for (@Nullable Object[] source : query.plan().rows().collect(query.binding().newFrame())) {
-      try {
-        @Nullable Object[] row = maker.make(source);
-        if (contents.replace()) count += Loading.removeClashes(table, row);
-        Loading.insert(table, row);
-        count++;
-      } catch (SqlError error) {
-        if (!contents.ignore()
-            || !(error.is(WriteErrors.DUPLICATE_ENTRY) || error.is(WriteErrors.CHECK_VIOLATED)))
-          throw error;
-        session.diagnostics().add(Warning.Level.WARNING, error.code(), error.getMessage());
-      }
+    query
+        .plan()
+        .rows()
+        .produce(
+            query.binding().newFrame(),
+            source -> {
+              TableLocks.take(session, table, LockMode.IX);
+              insert(table, maker, source);
+              return true;
+            });
+    return affected;
+  }
+
+  private void insert(Table table, RowMaker maker, @Nullable Object[] source) {
+    try {
+      @Nullable Object[] row = maker.make(source);
+      if (contents.replace()) affected += Loading.removeClashes(table, row);
+      Loading.insert(table, row);
+      affected++;
+    } catch (SqlError error) {
+      if (!contents.ignore()
+          || !(error.is(WriteErrors.DUPLICATE_ENTRY) || error.is(WriteErrors.CHECK_VIOLATED)))
+        throw error;
+      context.session().diagnostics().add(Warning.Level.WARNING, error.code(), error.getMessage());
     }
-    if (session.checksForeignKeys())
-      Loading.requireParents(context, table, table.definition().foreignKeys(), table.name());
-    return count;
   }
 }

@@ -12,10 +12,13 @@ import io.locksim.engine.expr.Frame;
 import io.locksim.engine.schema.ColumnDef;
 import io.locksim.engine.schema.ColumnDefault;
 import io.locksim.engine.session.Session;
+import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
 import io.locksim.engine.variable.SystemVariables;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +53,8 @@ final class RowMaker {
   void take(int column, int position, SqlType type, boolean stored) {
     if (stored && TypeChange.keepsValues(type, table.columns().get(column).type())) {
       taken[column] = Evaluator.of(type, true, current -> current.rows[sourceSlot][position]);
+    } else if (stored && isShortened(type, table.columns().get(column).type())) {
+      taken[column] = shortening(position, table.columns().get(column));
     } else {
       taken[column] =
           rules.stored(new ColumnValue(sourceSlot, position, type, true, stored), column);
@@ -78,6 +83,33 @@ final class RowMaker {
     return row;
   }
 
+  /**
+   * Whether only the length changes, in which case MySQL has another error for text that does not
+   * fit.
+   */
+  private static boolean isShortened(SqlType from, SqlType to) {
+    return (from.kind() == TypeKind.CHAR || from.kind() == TypeKind.VARCHAR)
+        && from.kind() == to.kind()
+        && from.collation() == to.collation()
+        && from.length() > to.length()
+        && (from.kind() == TypeKind.CHAR || (Sizes.bytes(from) > 255) == (Sizes.bytes(to) > 255));
+  }
+
+  private Evaluator shortening(int position, ColumnDef column) {
+    int length = (int) column.type().length();
+    return Evaluator.of(
+        column.type(),
+        true,
+        current -> {
+          Object value = current.rows[sourceSlot][position];
+          if (!(value instanceof String text) || text.codePointCount(0, text.length()) <= length)
+            return value;
+          current.session.complain(AlterErrors.TRUNCATED, column.name(), current.rowNumber);
+          String cut = text.substring(0, text.offsetByCodePoints(0, length));
+          return column.type().kind() == TypeKind.CHAR ? Collation.withoutTrailingSpaces(cut) : cut;
+        });
+  }
+
   private @Nullable Object given(int position, Evaluator evaluator, Frame current) {
     ColumnDef column = table.columns().get(position);
     Object value = evaluator.eval(current);
@@ -93,9 +125,24 @@ final class RowMaker {
         column.defaultValue() instanceof ColumnDefault.None
             && !column.nullable()
             && !column.autoIncrement();
-    return altering && lacksDefault
-        ? Values.implicitDefault(column.type())
-        : rules.defaultOf(position, row, current);
+    if (!altering || !lacksDefault)
+      return altering && column.defaultValue() instanceof ColumnDefault.Dropped
+          ? null
+          : rules.defaultOf(position, row, current);
+    SqlType type = column.type();
+    Object value = Values.implicitDefault(type);
+    if ((type.kind() == TypeKind.DATE || type.kind() == TypeKind.DATETIME)
+        && context.session().sqlModes().has(SqlMode.NO_ZERO_DATE)) {
+      context
+          .session()
+          .complain(
+              AlterErrors.ZERO_DATE,
+              type.kind().name().toLowerCase(Locale.ROOT),
+              Values.text(value, type),
+              column.name(),
+              current.rowNumber);
+    }
+    return value;
   }
 
   private Long numbered(@Nullable Long value, ColumnDef column, Frame current) {

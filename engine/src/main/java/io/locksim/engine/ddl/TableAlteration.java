@@ -60,7 +60,7 @@ final class TableAlteration {
 
   private Result run() {
     if (!newKey.equals(key)) claimNewName();
-    if (onlyRenames()) {
+    if (lock != null && onlyRenames()) {
       rename();
       return Result.OK;
     }
@@ -68,20 +68,17 @@ final class TableAlteration {
     AlteredForeignKeys foreignKeys = new AlteredForeignKeys(context, table, edit);
     foreignKeys.check();
     Changes changes = new Changes(session, table, edit, statement);
-    Method method =
-        lock == null
-            ? new Method(Ddl.Algorithm.COPY, MetadataLockType.EXCLUSIVE)
-            : Method.choose(changes, statement);
+    Method method = Method.choose(changes, statement);
     boolean copies = method.algorithm() == Ddl.Algorithm.COPY;
     if (copies) foreignKeys.checkForCopy();
     Long firstNumber = statement.options().autoIncrement();
     Refill refill =
         copies || changes.needsNewRows()
-            ? new TableCopy(context, table, edit, !copies, firstNumber)
+            ? new TableCopy(context, table, edit, !copies, statement)
             : new IndexBuild(
                 table.redefined(edit.after(), context.storage(), changes.keptIndexes()),
                 session.actor());
-    Table altered = build(refill, method, edit);
+    Table altered = copies ? copy(refill, method, edit) : changeInPlace(refill, method, edit);
     if (firstNumber != null && refill instanceof IndexBuild) restartCounter(altered, firstNumber);
     publish(altered, foreignKeys);
     long count = copies && refill instanceof TableCopy copy ? copy.rows() : 0;
@@ -104,25 +101,44 @@ final class TableAlteration {
         edit.before(), resolved, edit.origins(), edit.renamedIndexes(), edit.addedForeignKeys());
   }
 
-  private Table build(Refill refill, Method method, DraftEditor.Edit edit) {
-    boolean inPlace = method.algorithm() == Ddl.Algorithm.INPLACE;
-    upgrade(inPlace ? MetadataLockType.EXCLUSIVE : method.lock());
-    boolean othersWrite =
-        method.lock() == MetadataLockType.SHARED_UPGRADABLE && table.isTransactional();
-    ReadView snapshot = othersWrite ? snapshot() : ReadView.NEWEST;
-    if (inPlace && lock != null && table.isTransactional() && !session.tables().isRestricted())
-      session.metadataLocks().downgrade(lock, method.lock());
-    refill.fill(snapshot);
-    Table altered = null;
-    if (method.algorithm() == Ddl.Algorithm.COPY) {
-      altered = refill.catchUp(snapshot);
-      if (session.checksForeignKeys())
-        Loading.requireParents(
-            context, altered, edit.addedForeignKeys(), "#sql-1_" + Long.toHexString(session.id()));
-    }
-    if (lock != null) context.lockAll(affectedRelatives(edit), MetadataLockType.EXCLUSIVE);
+  /** Writers of a new parent are kept out too, so that the rows that are found there stay. */
+  private Table copy(Refill refill, Method method, DraftEditor.Edit edit) {
+    upgrade(method.lock());
+    List<ForeignKeyDef> unchecked =
+        session.checksForeignKeys() ? edit.addedForeignKeys() : List.of();
+    context.lockAll(ForeignKeyRules.parentsOf(unchecked), MetadataLockType.SHARED_READ_ONLY);
+    refill.fill(ReadView.NEWEST);
+    Table altered = refill.catchUp(ReadView.NEWEST);
+    Loading.requireParents(context, altered, unchecked, "#sql-1_" + Long.toHexString(session.id()));
+    lockOthersOut(edit);
+    return altered;
+  }
+
+  /**
+   * Those who queued behind the first exclusive lock get in before the last, which then waits for
+   * them.
+   */
+  private Table changeInPlace(Refill refill, Method method, DraftEditor.Edit edit) {
     upgrade(MetadataLockType.EXCLUSIVE);
-    return altered != null ? altered : refill.catchUp(snapshot);
+    boolean letsIn =
+        method.lock() != MetadataLockType.EXCLUSIVE
+            && table.isTransactional()
+            && !session.tables().isRestricted();
+    ReadView snapshot =
+        letsIn && method.lock() == MetadataLockType.SHARED_UPGRADABLE
+            ? snapshot()
+            : ReadView.NEWEST;
+    if (method.lock() == MetadataLockType.SHARED_NO_WRITE)
+      TableLocks.take(session, table, LockMode.S);
+    if (letsIn) session.metadataLocks().downgrade(requireNonNull(lock), method.lock());
+    refill.fill(snapshot);
+    lockOthersOut(edit);
+    return refill.catchUp(snapshot);
+  }
+
+  private void lockOthersOut(DraftEditor.Edit edit) {
+    upgrade(MetadataLockType.EXCLUSIVE);
+    if (lock != null) context.lockAll(affectedRelatives(edit), MetadataLockType.EXCLUSIVE);
   }
 
   /** The children, and the parents that gain or lose a child. */
@@ -193,7 +209,7 @@ final class TableAlteration {
         session.note(AlterErrors.OPTION_IGNORED, table.name());
     }
     if (newKey.equals(key)) return;
-    if (lock != null) Renaming.lockRelatives(context, List.of(key, newKey));
+    Renaming.lockRelatives(context, List.of(key, newKey));
     publish(table, null);
   }
 

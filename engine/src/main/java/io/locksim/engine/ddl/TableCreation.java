@@ -1,6 +1,7 @@
 package io.locksim.engine.ddl;
 
 import io.locksim.engine.catalog.Table;
+import io.locksim.engine.error.ConstraintErrors;
 import io.locksim.engine.error.LockErrors;
 import io.locksim.engine.error.SchemaErrors;
 import io.locksim.engine.error.SqlError;
@@ -15,6 +16,7 @@ import io.locksim.engine.schema.TableDef;
 import io.locksim.engine.session.Result;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.value.Collation;
+import io.locksim.engine.variable.SystemVariables;
 import org.jspecify.annotations.Nullable;
 
 /** CREATE TABLE in its three forms. */
@@ -23,14 +25,19 @@ final class TableCreation {
 
   static Result create(DdlContext context, Ddl.CreateTable create) {
     MetadataKey key = context.keyOf(create.table());
-    if (!claim(context, key, create.temporary(), create.ifNotExists())) return Result.OK;
+    boolean free = claim(context, key, create.temporary());
+    QueryContents query =
+        create.contents() == null ? null : new QueryContents(context, create.contents());
+    if (!free) {
+      reportTaken(context, key, create.ifNotExists());
+      return Result.OK;
+    }
     TableDraft draft = draft(context, create);
-    Ddl.Contents contents = create.contents();
-    if (contents == null) {
+    if (query == null) {
       context.publish(newTable(context, draft, create.options().autoIncrement()));
       return Result.OK;
     }
-    QueryContents query = new QueryContents(context, contents);
+    if (!draft.foreignKeys.isEmpty()) throw ConstraintErrors.FOREIGN_KEY_WITH_QUERY.error();
     query.addColumnsTo(draft);
     Table table = newTable(context, draft, create.options().autoIncrement());
     long count = query.fill(table);
@@ -43,14 +50,16 @@ final class TableCreation {
     MetadataKey key = context.keyOf(like.table());
     MetadataKey from = context.keyOf(like.original());
     Table original = context.temporaryTable(from);
-    if (key.equals(from) && !like.temporary() && original == null)
-      throw SchemaErrors.NAMED_TWICE.error(key.name());
+    if (key.equals(from) && !like.temporary()) throw SchemaErrors.NAMED_TWICE.error(key.name());
     if (original == null) {
       context.session().tables().requireListed(from, from.name(), false);
       context.session().tables().lock(from, MetadataLockType.SHARED_READ, LockDuration.TRANSACTION);
       original = context.requireTable(from);
     }
-    if (!claim(context, key, like.temporary(), like.ifNotExists())) return;
+    if (!claim(context, key, like.temporary())) {
+      reportTaken(context, key, like.ifNotExists());
+      return;
+    }
     TableDraft draft = new TableDraft(context, original.definition());
     draft.schema = key.schema();
     draft.name = key.name();
@@ -70,6 +79,13 @@ final class TableCreation {
             key,
             create.temporary(),
             database == null ? Collation.DEFAULT : database.collation());
+    draft.engine =
+        context
+            .session()
+            .get(
+                create.temporary()
+                    ? SystemVariables.DEFAULT_TMP_STORAGE_ENGINE
+                    : SystemVariables.DEFAULT_STORAGE_ENGINE);
     draft.apply(create.options());
     for (TableElement element : create.elements()) draft.add(element);
     return draft;
@@ -79,23 +95,23 @@ final class TableCreation {
    * Locks a name if it is free. To find that it is taken needs only a shared lock, which waits for
    * no reader or writer.
    */
-  private static boolean claim(
-      DdlContext context, MetadataKey key, boolean temporary, boolean ifNotExists) {
-    Session session = context.session();
-    boolean taken;
+  private static boolean claim(DdlContext context, MetadataKey key, boolean temporary) {
     if (temporary) {
       context.requireDatabase(key.schema());
-      taken = context.temporaryTable(key) != null;
-    } else {
-      session.tables().requireListed(key, key.name(), false);
+      return context.temporaryTable(key) == null;
+    }
+    context.session().tables().requireListed(key, key.name(), false);
+    while (true) {
       MetadataLock lock = context.lock(key, MetadataLockType.SHARED);
       context.requireDatabase(key.schema());
-      taken = context.table(key) != null || context.isView(key);
-      if (!taken && !upgrade(session, lock)) return claim(context, key, false, ifNotExists);
+      if (context.table(key) != null || context.isView(key)) return false;
+      if (upgrade(context.session(), lock)) return true;
     }
-    if (taken && !ifNotExists) throw SchemaErrors.TABLE_EXISTS.error(key.name());
-    if (taken) session.note(SchemaErrors.TABLE_EXISTS, key.name());
-    return !taken;
+  }
+
+  private static void reportTaken(DdlContext context, MetadataKey key, boolean ifNotExists) {
+    if (!ifNotExists) throw SchemaErrors.TABLE_EXISTS.error(key.name());
+    context.session().note(SchemaErrors.TABLE_EXISTS, key.name());
   }
 
   /**

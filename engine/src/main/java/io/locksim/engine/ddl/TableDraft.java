@@ -129,6 +129,7 @@ final class TableDraft {
 
   void apply(TableOptions given) {
     if (given.engine() != null) engine = Engines.named(context.session(), given.engine(), name);
+    Deprecations.warnOf(context.session(), given.charset());
     collation = ColumnTypes.collation(given.charset(), collation);
     if (given.others().isEmpty()) return;
     for (Map.Entry<String, String> option : given.others().entrySet()) {

@@ -91,8 +91,8 @@ final class TableRemoval {
     if (table == null) {
       context.requireWriteLocked(key);
       context.lock(key, MetadataLockType.EXCLUSIVE);
-      if (context.isView(key)) throw SchemaErrors.NO_SUCH_TABLE.error(DdlContext.qualified(key));
-      table = context.requireTable(key);
+      table = context.table(key);
+      if (table == null) throw SchemaErrors.NO_SUCH_TABLE.error(DdlContext.qualified(key));
       List<ForeignKeyRules.Reference> references =
           ForeignKeyRules.referencesTo(context.catalog(), key);
       if (!references.isEmpty() && context.session().checksForeignKeys()) {

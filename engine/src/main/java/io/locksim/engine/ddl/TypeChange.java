@@ -1,5 +1,6 @@
 package io.locksim.engine.ddl;
 
+import io.locksim.engine.value.CharacterSet;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
 
@@ -49,7 +50,7 @@ enum TypeChange {
 
   private static boolean keepsBytes(Collation from, Collation to) {
     return to == Collation.BINARY
-        || from.charsetName().equals(to.charsetName())
-        || (from.charsetName().equals("utf8mb3") && to.charsetName().equals("utf8mb4"));
+        || from.charset() == to.charset()
+        || (from.charset() == CharacterSet.UTF8MB3 && to.charset() == CharacterSet.UTF8MB4);
   }
 }

@@ -6,8 +6,10 @@ import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.mdl.MetadataKey;
 import io.locksim.engine.mdl.MetadataLockType;
 import io.locksim.engine.model.Ddl;
+import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.model.TableName;
+import io.locksim.engine.model.ViewOptions;
 import io.locksim.engine.plan.ReadLock;
 import io.locksim.engine.schema.ViewDef;
 import io.locksim.engine.session.ResultColumn;
@@ -15,16 +17,19 @@ import io.locksim.engine.session.Session;
 import io.locksim.engine.session.TableUse;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** CREATE, ALTER and DROP VIEW. */
 final class Views {
+  private static final String MADE_UP = "Name_exp_";
+
   private Views() {}
 
   static void create(DdlContext context, Ddl.CreateView create) {
     Session session = context.session();
     MetadataKey key = context.keyOf(create.view());
     if (session.tables().isRestricted()) throw LockErrors.LOCKED_TABLES_ACTIVE.error();
-    if (create.query() instanceof Query.Into) throw SchemaErrors.VIEW_HAS_CLAUSE.error("INTO");
+
     context.lock(key, MetadataLockType.EXCLUSIVE);
     PlannedQuery query = PlannedQuery.of(context, create.query(), ReadLock.PLAIN);
     context.requireDatabase(key.schema());
@@ -33,7 +38,9 @@ final class Views {
         throw SchemaErrors.VIEW_OF_TEMPORARY.error(use.key().name());
       if (use.key().equals(key)) throw SchemaErrors.NO_SUCH_TABLE.error(DdlContext.qualified(key));
     }
-    List<String> columns = columnNames(create, query.plan().columns());
+    ViewText text = ViewText.of(context, create);
+    List<String> columns =
+        columnNames(create.columns(), text.firstSelect(), query.plan().columns());
     boolean isTable = context.table(key) != null;
     if (create.mode() == Ddl.ViewMode.CREATE && (isTable || context.isView(key)))
       throw SchemaErrors.TABLE_EXISTS.error(key.name());
@@ -46,10 +53,10 @@ final class Views {
             key.schema(),
             key.name(),
             columns,
-            create.query(),
+            text.query(),
             defaultSchema,
-            create.sql(),
-            create.options(),
+            text.sql(),
+            options(session, key, create.options(), text.isMergeable()),
             session.sqlModes());
     session.server().changeCatalog(catalog -> catalog.with(view));
   }
@@ -75,13 +82,38 @@ final class Views {
     TableRemoval.remove(context, keys);
   }
 
-  private static List<String> columnNames(Ddl.CreateView create, List<ResultColumn> results) {
-    if (!create.columns().isEmpty() && create.columns().size() != results.size())
-      throw WriteErrors.ALIAS_COUNT.error();
+  private static ViewOptions options(
+      Session session, MetadataKey key, ViewOptions given, boolean mergeable) {
+    boolean updatable = mergeable && given.algorithm() != ViewOptions.Algorithm.TEMPTABLE;
+    if (given.checkOption() != ViewOptions.CheckOption.NONE && !updatable)
+      throw SchemaErrors.VIEW_NOT_CHECKABLE.error(key.schema(), key.name());
+    if (mergeable || given.algorithm() != ViewOptions.Algorithm.MERGE) return given;
+    session.warn(SchemaErrors.VIEW_NOT_MERGEABLE);
+    return new ViewOptions(
+        ViewOptions.Algorithm.UNDEFINED,
+        given.definerUser(),
+        given.definerHost(),
+        given.invokerRights(),
+        given.checkOption());
+  }
+
+  /** An expression that is named only by its own text gets another name if that will not do. */
+  private static List<String> columnNames(
+      List<String> given, Query.@Nullable Select select, List<ResultColumn> results) {
+    if (!given.isEmpty() && given.size() != results.size()) throw WriteErrors.ALIAS_COUNT.error();
     List<String> names = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
-      String name = create.columns().isEmpty() ? results.get(i).label() : create.columns().get(i);
-      if (create.columns().isEmpty() && !Names.isWellFormed(name)) name = "Name_exp_" + (i + 1);
+      String name = given.isEmpty() ? results.get(i).label() : given.get(i);
+      if (given.isEmpty()
+          && select != null
+          && select.items().get(i) instanceof Query.Value value
+          && value.alias() == null
+          && !(value.expr() instanceof Expr.Column)) {
+        String stem = name;
+        if (!Names.isWellFormed(name)) name = MADE_UP + (i + 1);
+        for (int attempt = 0; Names.indexIn(names, name) >= 0; attempt++)
+          name = MADE_UP + (attempt == 0 ? "" : attempt + "_") + stem;
+      }
       Names.checkColumn(name);
       if (Names.indexIn(names, name) >= 0) throw SchemaErrors.DUPLICATE_COLUMN.error(name);
       names.add(name);

@@ -15,6 +15,13 @@ public final class AlterErrors {
       new ErrorCode(1176, "42000", "Key '%s' doesn't exist in table '%s'");
   public static final ErrorCode TRUNCATED =
       new ErrorCode(1265, "01000", "Data truncated for column '%s' at row %s");
+  public static final ErrorCode ZERO_DATE =
+      new ErrorCode(1292, "22007", "Incorrect %s value: '%s' for column '%s' at row %s");
+  public static final ErrorCode UNSAFE_DEFAULT =
+      new ErrorCode(
+          1674,
+          "HY000",
+          "Statement is unsafe because it uses a system function that may return a different value on the slave.");
   public static final ErrorCode UNKNOWN_ALGORITHM =
       new ErrorCode(1800, "HY000", "Unknown ALGORITHM '%s'");
   public static final ErrorCode UNKNOWN_LOCK =
@@ -27,7 +34,7 @@ public final class AlterErrors {
       new ErrorCode(3108, "HY000", "Column '%s' has a generated column dependency.");
   public static final ErrorCode DEFAULT_NEEDS_COLUMN =
       new ErrorCode(
-          3771,
+          3766,
           "HY000",
           "Column '%s' of table '%s' has a default value expression dependency and cannot be dropped or renamed.");
   public static final ErrorCode INDEX_NEEDS_COLUMN =

@@ -122,5 +122,11 @@ public final class ConstraintErrors {
           "HY000",
           "Check constraint '%s' uses column '%s', hence column cannot be dropped or renamed.");
 
+  public static final ErrorCode FOREIGN_KEY_WITH_QUERY =
+      new ErrorCode(
+          3978,
+          "HY000",
+          "Foreign key creation is not allowed with CREATE TABLE as SELECT and CREATE TABLE with START TRANSACTION statement.");
+
   private ConstraintErrors() {}
 }

@@ -98,7 +98,7 @@ public final class DefinitionErrors {
   public static final ErrorCode INDEX_COMMENT_TOO_LONG =
       new ErrorCode(1688, "HY000", "Comment for index '%s' is too long (max = %s)");
   public static final ErrorCode BAD_YEAR_WIDTH =
-      new ErrorCode(1818, "HY000", "Supports only YEAR or YEAR(4) column.");
+      new ErrorCode(1818, "HY000", "Invalid display width. Use YEAR instead.");
   public static final ErrorCode DUPLICATE_INDEX =
       new ErrorCode(
           1831,
@@ -149,7 +149,7 @@ public final class DefinitionErrors {
       new ErrorCode(
           3762,
           "HY000",
-          "Functional index on a column is not allowed. Consider using a regular index instead.");
+          "Functional index on a column is not supported. Consider using a regular index instead.");
   public static final ErrorCode GENERATED_FUNCTION =
       new ErrorCode(
           3763, "HY000", "Expression of generated column '%s' contains a disallowed function: %s.");
@@ -194,6 +194,37 @@ public final class DefinitionErrors {
           3502,
           "HY000",
           "This storage engine does not support the HASH index algorithm, storage engine default was used instead.");
+
+  public static final ErrorCode REPLACED =
+      new ErrorCode(
+          1287,
+          "HY000",
+          "'%s' is deprecated and will be removed in a future release. Please use %s instead");
+  public static final ErrorCode UNSIGNED_DEPRECATED =
+      new ErrorCode(
+          1681,
+          "HY000",
+          "UNSIGNED for decimal and floating point data types is deprecated and support for it will be removed in a future release.");
+  public static final ErrorCode UTF8_ALIAS =
+      new ErrorCode(
+          3719,
+          "HY000",
+          "'utf8' is currently an alias for the character set UTF8MB3, but will be an alias for UTF8MB4 in a future release. Please consider using UTF8MB4 in order to be unambiguous.");
+  public static final ErrorCode NATIONAL_DEPRECATED =
+      new ErrorCode(
+          3720,
+          "HY000",
+          "NATIONAL/NCHAR/NVARCHAR implies the character set UTF8MB3, which will be replaced by UTF8MB4 in a future release. Please consider using CHAR(x) CHARACTER SET UTF8MB4 in order to be unambiguous.");
+  public static final ErrorCode PRIMARY_KEY_REQUIRED =
+      new ErrorCode(
+          3750,
+          "HY000",
+          "Unable to create or change a table without a primary key, when the system variable 'sql_require_primary_key' is set. Add a primary key to the table or unset this variable to avoid this message. Note that tables without a primary key can cause performance problems in row-based replication, so please consult your DBA before changing this setting.");
+  public static final ErrorCode UTF8_COLLATION =
+      new ErrorCode(
+          3778,
+          "HY000",
+          "'%s' is a collation of the deprecated character set UTF8MB3. Please consider using UTF8MB4 with an appropriate collation instead.");
 
   private DefinitionErrors() {}
 }

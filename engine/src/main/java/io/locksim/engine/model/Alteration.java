@@ -1,5 +1,6 @@
 package io.locksim.engine.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One clause of ALTER TABLE. */
@@ -45,6 +46,9 @@ public sealed interface Alteration {
 
   /** CONVERT TO CHARACTER SET. An empty one is the database's. */
   record Convert(CharsetSpec charset) implements Alteration {}
+
+  /** ORDER BY, which matters only to a table whose rows have no key to be ordered by. */
+  record Order(List<TableElement.KeyPartSpec> columns) implements Alteration {}
 
   /** FORCE. */
   record Rebuild() implements Alteration {}

@@ -63,15 +63,21 @@ public sealed interface Ddl extends Command {
 
   record Truncate(TableName table) implements Ddl {}
 
-  /** CREATE VIEW or ALTER VIEW. {@code sql} is the text of the query. */
+  /**
+   * CREATE VIEW or ALTER VIEW. {@code sql} is the text of the query, and {@code stars} are in that.
+   */
   record CreateView(
       TableName view,
       ViewMode mode,
       List<String> columns,
       Query query,
       String sql,
+      List<Span> stars,
       ViewOptions options)
       implements Ddl {}
+
+  /** A part of a text. */
+  record Span(int start, int end) {}
 
   /** Whether a view must be new, may be new, or must exist. */
   enum ViewMode {

@@ -40,6 +40,7 @@ public sealed interface TableElement {
       boolean sized,
       boolean unsigned,
       boolean zerofill,
+      boolean national,
       CharsetSpec charset,
       List<String> labels) {}
 

@@ -10,6 +10,11 @@ public sealed interface ColumnDefault {
   /** NULL if the column may be null, else an error or the type's implicit default. */
   record None() implements ColumnDefault {}
 
+  /**
+   * The column may be null, but has had its default dropped: an error, or outside strict mode NULL.
+   */
+  record Dropped() implements ColumnDefault {}
+
   /** A value as the column stores it. */
   record Constant(@Nullable Object value) implements ColumnDefault {}
 

@@ -1,6 +1,7 @@
 package io.locksim.engine.schema;
 
 import io.locksim.engine.model.IndexKind;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -32,6 +33,27 @@ public record IndexDef(
 
   /** Whether the index starts with exactly these whole columns. */
   public boolean startsWith(int[] columns) {
+    return startsWith(parts, columns);
+  }
+
+  /**
+   * What an entry is ordered by: the index's parts, and then those of the clustered index that they
+   * lack.
+   */
+  public List<KeyPart> partsWith(IndexDef clustered) {
+    List<KeyPart> all = new ArrayList<>(parts);
+    for (KeyPart needed : clustered.parts) {
+      boolean present = false;
+      for (KeyPart part : parts)
+        present |=
+            part.column() == needed.column()
+                && (part.prefixLength() == 0 || part.prefixLength() == needed.prefixLength());
+      if (!present) all.add(needed);
+    }
+    return all;
+  }
+
+  static boolean startsWith(List<KeyPart> parts, int[] columns) {
     if (columns.length > parts.size()) return false;
     for (int i = 0; i < columns.length; i++) {
       if (parts.get(i).column() != columns[i] || parts.get(i).prefixLength() != 0) return false;

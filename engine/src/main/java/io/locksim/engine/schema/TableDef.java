@@ -4,13 +4,15 @@ import io.locksim.engine.model.IndexKind;
 import io.locksim.engine.value.Collation;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table.
  *
  * @param columns with the hidden ones last
- * @param indexes in the order in which SHOW CREATE TABLE lists them. If the table has a primary
- *     key, or else a unique index on whole NOT NULL columns, that is the first, and holds the rows.
+ * @param indexes in the order in which SHOW CREATE TABLE lists them. If an InnoDB table has a
+ *     primary key, or else a unique index on whole NOT NULL columns, that is the first, and holds
+ *     the rows.
  * @param options those that change nothing here but are shown again, such as COMMENT, by upper-case
  *     name
  */
@@ -45,6 +47,21 @@ public record TableDef(
     return positions;
   }
 
+  /**
+   * An index that can serve a foreign key on these columns, if need be with the clustered key that
+   * ends its entries.
+   */
+  public @Nullable IndexDef indexStartingWith(int[] positions) {
+    for (IndexDef index : indexes) {
+      if (index.startsWith(positions)) return index;
+    }
+    for (IndexDef index : indexes) {
+      if (!hasRowId() && IndexDef.startsWith(index.partsWith(indexes.get(0)), positions))
+        return index;
+    }
+    return null;
+  }
+
   /** The position of the AUTO_INCREMENT column, or -1. */
   public int autoIncrementColumn() {
     for (int i = 0; i < columns.size(); i++) {
@@ -57,7 +74,8 @@ public record TableDef(
    * Whether the rows are ordered by a hidden row id, which then follows the columns in each row.
    */
   public boolean hasRowId() {
-    if (indexes.isEmpty() || !indexes.get(0).isUnique()) return true;
+    if (engine != StorageEngine.INNODB || indexes.isEmpty() || !indexes.get(0).isUnique())
+      return true;
     IndexDef first = indexes.get(0);
     if (first.kind() == IndexKind.PRIMARY) return false;
     for (KeyPart part : first.parts()) {
