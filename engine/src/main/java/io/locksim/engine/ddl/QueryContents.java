@@ -1,9 +1,11 @@
 package io.locksim.engine.ddl;
 
+import io.locksim.engine.access.TableLocks;
 import io.locksim.engine.catalog.Table;
 import io.locksim.engine.error.SchemaErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.WriteErrors;
+import io.locksim.engine.lock.LockMode;
 import io.locksim.engine.model.Ddl;
 import io.locksim.engine.plan.ReadLock;
 import io.locksim.engine.schema.ColumnDef;

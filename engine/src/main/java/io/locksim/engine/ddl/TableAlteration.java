@@ -1,12 +1,16 @@
 package io.locksim.engine.ddl;
 
+import static java.util.Objects.requireNonNull;
+
 import io.locksim.engine.access.SnapshotReader;
+import io.locksim.engine.access.TableLocks;
 import io.locksim.engine.catalog.AutoIncrement;
 import io.locksim.engine.catalog.Catalog;
 import io.locksim.engine.catalog.Table;
 import io.locksim.engine.error.AlterErrors;
 import io.locksim.engine.error.SchemaErrors;
 import io.locksim.engine.error.WriteErrors;
+import io.locksim.engine.lock.LockMode;
 import io.locksim.engine.mdl.MetadataKey;
 import io.locksim.engine.mdl.MetadataLock;
 import io.locksim.engine.mdl.MetadataLockType;
