@@ -6,7 +6,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
     name = "locksim",
     mixinStandardHelpOptions = true,
-    subcommands = {RunCommand.class},
+    subcommands = {RunCommand.class, ExploreCommand.class},
     description = "Shows what MySQL's statements lock, and why they deadlock.")
 public final class Main {
   private Main() {}

@@ -6,6 +6,8 @@ package io.locksim.engine.lock;
  * here. Latches and mutexes may be held: a method never blocks.
  */
 public interface AccessObserver {
+  AccessObserver NONE = new AccessObserver() {};
+
   /** A write or a locking read has looked at a record, at the gap before it, or at their locks. */
   default void reached(LockSpace space, Lockable record) {}
 

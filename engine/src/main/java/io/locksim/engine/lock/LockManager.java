@@ -29,7 +29,7 @@ public final class LockManager {
   private final Compat compat;
   private final Waiters waiters;
   private final Consumer<Deadlock> deadlockListener;
-  private volatile AccessObserver observer = new AccessObserver() {};
+  private volatile AccessObserver observer = AccessObserver.NONE;
 
   public LockManager(Compat compat, DeadlockPolicy policy, Consumer<Deadlock> deadlockListener) {
     this.compat = compat;

@@ -1,13 +1,12 @@
 package io.locksim.engine.session;
 
 import io.locksim.engine.error.SqlError;
-import io.locksim.engine.lock.AccessObserver;
 
 /**
  * Follows the sessions of an instance, each on its own thread. A method whose name starts with
  * {@code before} is called under no latch, and may block.
  */
-public interface Observer extends AccessObserver {
+public interface Observer {
   Observer NONE = new Observer() {};
 
   default void beforeStatement(Session session, Request request) {}

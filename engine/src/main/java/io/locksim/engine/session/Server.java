@@ -88,7 +88,6 @@ public final class Server {
 
   public void observe(Observer replacement) {
     observer = replacement;
-    locks().observe(replacement);
   }
 
   /** The row locks of every transaction, at one moment. */

@@ -1,0 +1,42 @@
+package io.locksim.testing.internal.report;
+
+import io.locksim.testing.internal.run.Move;
+import io.locksim.testing.internal.run.Problem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finding.
+ *
+ * @param moves those that lead up to the problem
+ * @param scenario the text of a file that plays it; null if it needs a switch inside a statement
+ * @param cause what a task or an invariant threw
+ */
+public record Report(
+    Problem problem,
+    Diagnosis diagnosis,
+    List<String> tasks,
+    List<Move> moves,
+    String token,
+    @Nullable String scenario,
+    @Nullable Throwable cause) {
+  private static final int WIDTH = 100;
+
+  /** Ends with a line break. */
+  public String text() {
+    return diagnosis.title()
+        + "\n\n"
+        + Timeline.of(tasks, moves)
+        + "\n"
+        + diagnosis.explanation()
+        + "\n\n"
+        + String.join("\n", Timeline.wrapped("Usual cure: " + diagnosis.cure(), WIDTH, ""))
+        + "\n\n"
+        + "Replay token: "
+        + token
+        + "\n"
+        + (scenario == null
+            ? "This needs a switch inside a statement, which a scenario file cannot force.\n"
+            : "");
+  }
+}

@@ -1,0 +1,130 @@
+package io.locksim.testing.internal.report;
+
+import io.locksim.testing.internal.run.Move;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Lays moves out from top to bottom, with a column for each task. */
+final class Timeline {
+  private static final int TOTAL_WIDTH = 120;
+  private static final int NARROWEST_COLUMN = 36;
+  private static final int MOST_LOCKS_SHOWN = 4;
+  private static final int LONGEST_TEXT = 600;
+
+  /** A longer timeline keeps its start and its end. */
+  private static final int MOST_MOVES_SHOWN = 80;
+
+  private Timeline() {}
+
+  static String of(List<String> tasks, List<Move> all) {
+    List<Move> moves = withoutTrailingSettings(all);
+    int room = Math.max(NARROWEST_COLUMN, TOTAL_WIDTH / tasks.size() - 3);
+    Set<String> helpers = helpersIn(moves);
+    List<List<String>> cells = moves.stream().map(move -> cellOf(move, helpers, room)).toList();
+    int[] widths = tasks.stream().mapToInt(String::length).toArray();
+    for (int i = 0; i < moves.size(); i++) {
+      for (String line : cells.get(i))
+        widths[moves.get(i).task()] = Math.max(widths[moves.get(i).task()], line.length());
+    }
+    StringBuilder text = new StringBuilder(row(widths, tasks::get));
+    text.append(
+        IntStream.of(widths).mapToObj("-"::repeat).collect(Collectors.joining("-+-", "", "\n")));
+    int hidden = moves.size() - MOST_MOVES_SHOWN;
+    for (int i = 0; i < moves.size(); i++) {
+      if (hidden > 1 && i == MOST_MOVES_SHOWN / 4) {
+        text.append("... ").append(hidden).append(" more steps ...\n");
+        i += hidden;
+      }
+      int task = moves.get(i).task();
+      for (String line : cells.get(i))
+        text.append(row(widths, column -> column == task ? line : ""));
+    }
+    return text.toString();
+  }
+
+  /** Breaks text at spaces, and within a word that is too long. */
+  static List<String> wrapped(String text, int width, String indent) {
+    List<String> lines = new ArrayList<>();
+    String rest = text;
+    while (rest.length() > width) {
+      int cut = rest.lastIndexOf(' ', width);
+      if (cut <= width / 3) cut = width;
+      lines.add(rest.substring(0, cut));
+      rest = indent + rest.substring(cut).stripLeading();
+    }
+    lines.add(rest);
+    return lines;
+  }
+
+  private static String row(int[] widths, IntFunction<String> cell) {
+    StringJoiner row = new StringJoiner(" | ");
+    for (int column = 0; column < widths.length; column++)
+      row.add(cell.apply(column) + " ".repeat(widths[column] - cell.apply(column).length()));
+    return row.toString().stripTrailing() + "\n";
+  }
+
+  private static List<String> cellOf(Move move, Set<String> helpers, int room) {
+    List<String> lines = new ArrayList<>();
+    for (String setting : move.settings()) lines.addAll(wrapped("(" + setting + ")", room, "    "));
+    lines.addAll(wrapped(move.resumed() ? "(goes on)" : oneLine(move.sql()), room, "    "));
+    if (!move.resumed() && !move.incidental() && !move.places().isEmpty()) {
+      // Kept whole, so that an IDE makes a link of it.
+      lines.add(
+          "  at "
+              + move.places().stream()
+                  .filter(place -> !helpers.contains(place))
+                  .findFirst()
+                  .orElse(move.places().get(0)));
+    }
+    for (String lock : move.locks().subList(0, Math.min(MOST_LOCKS_SHOWN, move.locks().size())))
+      lines.addAll(wrapped("  + " + oneLine(lock), room, "    "));
+    if (move.locks().size() > MOST_LOCKS_SHOWN)
+      lines.add("  + " + (move.locks().size() - MOST_LOCKS_SHOWN) + " more");
+    if (!move.outcome().isEmpty())
+      lines.addAll(wrapped("  -> " + oneLine(move.outcome()), room, "     "));
+    return lines;
+  }
+
+  private static String oneLine(String text) {
+    String line = text.strip().replaceAll("[\\s\\p{Cntrl}]+", " ");
+    return line.length() > LONGEST_TEXT ? line.substring(0, LONGEST_TEXT) + " ..." : line;
+  }
+
+  /**
+   * The places that different statements pass through, such as a method that runs any SQL. Their
+   * callers say more.
+   */
+  private static Set<String> helpersIn(List<Move> moves) {
+    Map<String, String> shapes = new HashMap<>();
+    Set<String> helpers = new HashSet<>();
+    for (Move move : moves) {
+      if (move.incidental()) continue;
+      String shape = move.sql().replaceAll("'[^']*'|-?\\d+", "?");
+      for (String place : move.places()) {
+        if (!shapes.computeIfAbsent(place, key -> shape).equals(shape)) helpers.add(place);
+      }
+    }
+    return helpers;
+  }
+
+  /** How a task tidies its session after its last real statement explains nothing. */
+  private static List<Move> withoutTrailingSettings(List<Move> moves) {
+    Deque<Move> kept = new ArrayDeque<>();
+    Set<Integer> busyLater = new HashSet<>();
+    for (int i = moves.size() - 1; i >= 0; i--) {
+      if (!moves.get(i).incidental()) busyLater.add(moves.get(i).task());
+      if (busyLater.contains(moves.get(i).task())) kept.addFirst(moves.get(i));
+    }
+    return List.copyOf(kept);
+  }
+}

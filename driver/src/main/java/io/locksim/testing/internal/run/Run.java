@@ -1,0 +1,275 @@
+package io.locksim.testing.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import io.locksim.engine.session.Request;
+import io.locksim.engine.session.Server;
+import io.locksim.engine.wait.Actor;
+import io.locksim.engine.wait.Wait;
+import io.locksim.testing.internal.LockView;
+import io.locksim.testing.internal.Watchdog;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One schedule: it passes the baton. The fields belong to the holder of that, but for the volatile
+ * ones, which the searching thread watches.
+ */
+final class Run {
+  /**
+   * Unwinds a task once the search has failed. It is an error so that retry loops let it through.
+   */
+  private static final class Abandoned extends Error {
+    private static final long serialVersionUID = 1L;
+
+    Abandoned() {
+      super("The explorer has given up this schedule", null, false, false);
+    }
+  }
+
+  private static final int MOST_STATEMENTS = 100_000;
+
+  final Grain grain;
+  final List<Lane> lanes = new ArrayList<>();
+  final List<Turn> turns = new ArrayList<>();
+  final List<Incident> incidents = new ArrayList<>(0);
+  final Tracker tracker;
+
+  /** The last task to use each connection. */
+  final Map<Actor, Lane> users = new IdentityHashMap<>(4);
+
+  private final Strategy strategy;
+  private final Ticks ticks;
+  private final Server server;
+  private final Gate searcher;
+  private final @Nullable Recorder recorder;
+
+  /** Those who go on within this turn, under {@link Grain#STATEMENTS}. */
+  private final Queue<Lane> resuming = new ArrayDeque<>(2);
+
+  private volatile @Nullable Lane holder;
+  private volatile @Nullable RuntimeException error;
+  private volatile boolean abandoned;
+  private final AtomicInteger statements = new AtomicInteger();
+
+  // The turn that is under way.
+  private int task;
+  private int enabled;
+  private int woken;
+  private Turn.Start start = Turn.Start.BEFORE_STATEMENT;
+  private @Nullable Request noticed;
+
+  Run(Runner runner, Grain grain, Strategy strategy, int tasks, @Nullable Recorder recorder) {
+    this.grain = grain;
+    this.strategy = strategy;
+    this.recorder = recorder;
+    ticks = runner.ticks;
+    server = runner.server;
+    searcher = runner.gate;
+    for (Worker worker : runner.workers) {
+      Lane lane = new Lane(this, lanes.size(), runner.program.tasks().get(lanes.size()), worker);
+      lane.done = (tasks & 1 << lane.index) == 0;
+      worker.lane = lane;
+      lanes.add(lane);
+    }
+    tracker = new Tracker(this, lanes.size(), runner.resources, runner.baseline);
+  }
+
+  /** On the searching thread: returns when all tasks have ended, or throws. */
+  void play(Watchdog watchdog) {
+    handTo(chooseNext());
+    while (!searcher.passWithin(Watchdog.PAUSE_NANOS)) {
+      if (Thread.currentThread().isInterrupted())
+        throw new IllegalStateException("The search was interrupted");
+      Lane lane = holder;
+      if (lane != null && watchdog.isStuck(lane.worker, statements.get())) {
+        IllegalStateException blocked = Watchdog.blame("Task " + lane.task.name(), lane.worker);
+        if (error == null) error = blocked;
+        break;
+      }
+    }
+    RuntimeException failure = error;
+    if (failure != null) throw failure;
+  }
+
+  /** From now on the baton means nothing, and each task is thrown out at its next statement. */
+  void abandon() {
+    abandoned = true;
+  }
+
+  boolean isAbandoned() {
+    return abandoned;
+  }
+
+  void throwIfAbandoned() {
+    if (abandoned) throw new Abandoned();
+  }
+
+  /** Makes the search fail at the end of this turn. Any thread may call this. */
+  void fail(String message) {
+    if (error == null) error = new IllegalStateException(message);
+  }
+
+  /**
+   * The lane of the calling thread; null if that is no task's, or if the baton has lost its
+   * meaning.
+   */
+  @Nullable Lane laneOfThisThread() {
+    Lane lane = Thread.currentThread() instanceof Worker worker ? worker.lane : null;
+    return lane != null && lane.run == this && !abandoned ? lane : null;
+  }
+
+  boolean isOnTaskThread() {
+    return laneOfThisThread() != null;
+  }
+
+  Lane holder() {
+    return requireNonNull(holder);
+  }
+
+  @Nullable Lane laneOf(Actor actor) {
+    return users.get(actor);
+  }
+
+  /**
+   * Notes that the lane's statement is one that others could notice, so that the next is worth a
+   * switch.
+   */
+  void notice(Lane lane) {
+    noticed = lane.statement;
+  }
+
+  void beforeStatement(Lane lane, boolean switchable) {
+    if (statements.incrementAndGet() > MOST_STATEMENTS) {
+      fail(
+          "Task "
+              + lane.task.name()
+              + " does not end: one schedule has run "
+              + MOST_STATEMENTS
+              + " statements. A task that polls until another has done something cannot be explored.");
+    }
+    lane.inStatement = false;
+    if (error != null || (switchable && (noticed != null || tracker.hasTouched()))) pause(lane);
+    lane.inStatement = true;
+  }
+
+  /** A switch point inside a statement. */
+  void offerSwitch(Lane lane) {
+    if (grain == Grain.LOCKS && tracker.hasTouched()) pause(lane);
+  }
+
+  void await(Lane lane, Wait wait) {
+    lane.wait = wait;
+    if (recorder != null) recorder.waits(lane);
+    pause(lane);
+    lane.wait = null;
+    if (!abandoned) notice(lane);
+  }
+
+  void settled(Wait wait) {
+    Lane lane = laneOf(wait.actor());
+    if (lane == null) return;
+    tracker.waitEnded(lane.index);
+
+    woken |= 1 << lane.index;
+    if (grain == Grain.STATEMENTS) resuming.add(lane);
+  }
+
+  void report(Problem problem, String detail, @Nullable Throwable cause) {
+    incidents.add(new Incident(problem, turns.size(), detail, cause));
+  }
+
+  String nameOf(long connection) {
+    for (Map.Entry<Actor, Lane> user : users.entrySet()) {
+      if (user.getKey().id() == connection) return user.getValue().task.name();
+    }
+    return "connection " + connection;
+  }
+
+  void ended(Lane lane) {
+    if (abandoned) return;
+    if (lane.failure != null)
+      report(Problem.EXCEPTION, lane.task.name() + " threw " + lane.failure, lane.failure);
+    handTo(nextOrNobody());
+  }
+
+  private void pause(Lane lane) {
+    Lane next = nextOrNobody();
+    if (next == lane) return;
+    if (recorder != null && lane.inStatement && lane.wait == null && next != null)
+      recorder.paused(lane);
+    handTo(next);
+    lane.worker.gate.pass();
+  }
+
+  private void handTo(@Nullable Lane next) {
+    holder = next;
+    (next == null ? searcher : next.worker.gate).open();
+  }
+
+  private @Nullable Lane nextOrNobody() {
+    if (error != null) return null;
+    try {
+      if (!resuming.isEmpty()) return resuming.remove();
+      Turn turn = new Turn(task, enabled, start, tracker.endTurn(), woken, noticed);
+      turns.add(turn);
+      strategy.played(turn);
+      return chooseNext();
+    } catch (RuntimeException failure) {
+      error = failure;
+      return null;
+    }
+  }
+
+  private @Nullable Lane chooseNext() {
+    enabled = 0;
+    woken = 0;
+    noticed = null;
+    Lane earliest = null;
+    for (Lane lane : lanes) {
+      if (lane.canRun()) {
+        enabled |= 1 << lane.index;
+      } else if (!lane.done && (earliest == null || timeLeft(lane) < timeLeft(earliest))) {
+        earliest = lane;
+      }
+    }
+    if (enabled == 0) return earliest == null ? null : timeOut(earliest);
+    task = strategy.choose(enabled);
+    Lane next = lanes.get(task);
+    start = next.inStatement ? Turn.Start.IN_STATEMENT : Turn.Start.BEFORE_STATEMENT;
+    return next;
+  }
+
+  private Lane timeOut(Lane lane) {
+    long connection = requireNonNull(lane.session).id();
+    LockView view = new LockView(server);
+    report(
+        Problem.TIMEOUT,
+        lane.task.name()
+            + " wants "
+            + view.wantedBy(connection)
+            + " and waits for "
+            + view.blockersOf(connection).stream()
+                .map(this::nameOf)
+                .collect(Collectors.joining(" and "))
+            + ". Every task has ended or waits, so only a timeout ends this.",
+        null);
+    ticks.skipNanos(Math.max(0, timeLeft(lane)));
+    tracker.conflictFromNowOn();
+    enabled = 1 << lane.index;
+    task = strategy.choose(enabled);
+    start = Turn.Start.TIMEOUT;
+    return lane;
+  }
+
+  private static long timeLeft(Lane lane) {
+    return requireNonNull(lane.wait).remainingNanos();
+  }
+}

@@ -1,0 +1,3 @@
+CREATE TABLE purchase (id INT PRIMARY KEY);
+CREATE TABLE payment (purchase INT PRIMARY KEY);
+INSERT INTO purchase VALUES (7);

@@ -1,0 +1,7 @@
+CREATE TABLE session (
+  id BIGINT AUTO_INCREMENT PRIMARY KEY,
+  user_id INT NOT NULL UNIQUE,
+  token VARCHAR(40) NOT NULL,
+  created_at DATETIME(6) NOT NULL DEFAULT CURRENT_TIMESTAMP(6)
+);
+INSERT INTO session (user_id, token) VALUES (10, 'x'), (20, 'y');

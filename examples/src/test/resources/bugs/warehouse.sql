@@ -1,0 +1,2 @@
+CREATE TABLE product (id BIGINT PRIMARY KEY, stock INT NOT NULL);
+INSERT INTO product VALUES (1, 10);
