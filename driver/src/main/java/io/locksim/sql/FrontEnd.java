@@ -84,8 +84,9 @@ public final class FrontEnd implements Parser {
   @Override
   public Expr parseExpression(String sql, SqlModes modes) {
     Tokens tokens = tokensOf(sql, modes);
-    Expr expr = new Translator(tokens, modes).expression();
-    if (!tokens.atEnd()) throw tokens.syntaxError();
+    Translator translator = new Translator(tokens, modes);
+    Expr expr = translator.expression();
+    translator.finish();
     return expr;
   }
 
@@ -120,7 +121,7 @@ public final class FrontEnd implements Parser {
               ? translator.statementWithLiteralsLifted()
               : StatementReader.read(tokens, translator);
       tokens.accept(";");
-      if (!tokens.atEnd()) throw tokens.syntaxError();
+      translator.finish();
       return command;
     } catch (StackOverflowError overflow) {
       // Nesting is limited, but the caller may have had little stack left.

@@ -1,36 +1,59 @@
 package io.locksim.sql;
 
 import io.locksim.engine.model.Command;
-import io.locksim.sql.token.Lexer;
-import org.jspecify.annotations.Nullable;
 import io.locksim.engine.session.Request;
 import io.locksim.engine.value.SqlModes;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.Values;
+import io.locksim.sql.token.Lexer;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokenizer;
-import io.locksim.engine.value.Values;
+import org.jspecify.annotations.Nullable;
+
 /** A statement's text and its model. Immutable. */
 public final class ParsedSql implements Request.Text {
   private final String sql;
   private final SqlModes modes;
   private final Command command;
   private final int markCount;
+
   /** An empty place for each mark, then the literals that were lifted out. */
   private final @Nullable Object[] values;
+
   private final SqlType[] types;
 
-  ParsedSql(String sql, SqlModes modes, Command command, int markCount, @Nullable Object[] values, SqlType[] types) {
-    this.sql = sql; this.modes = modes; this.command = command; this.markCount = markCount; this.values = values; this.types = types;
+  ParsedSql(
+      String sql,
+      SqlModes modes,
+      Command command,
+      int markCount,
+      @Nullable Object[] values,
+      SqlType[] types) {
+    this.sql = sql;
+    this.modes = modes;
+    this.command = command;
+    this.markCount = markCount;
+    this.values = values;
+    this.types = types;
   }
 
-  public String sql() { return sql; }
-  public Command command() { return command; }
+  public String sql() {
+    return sql;
+  }
+
+  public Command command() {
+    return command;
+  }
 
   /** The number of {@code ?} marks. */
-  public int parameterCount() { return markCount; }
+  public int parameterCount() {
+    return markCount;
+  }
 
   /** Whether it was parsed under these modes. */
-  public boolean isFor(SqlModes others) { return modes.bits() == others.bits(); }
+  public boolean isFor(SqlModes others) {
+    return modes.bits() == others.bits();
+  }
 
   /** The request for a statement without marks. */
   public Request request() {

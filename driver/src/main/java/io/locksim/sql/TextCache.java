@@ -1,9 +1,10 @@
 package io.locksim.sql;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What has been made of SQL texts, bounded in entries and in bytes. Thread-safe, and a hit writes
  * nothing: entries go into a young map, which becomes the old one when it is full, and an entry
@@ -12,12 +13,16 @@ import java.util.concurrent.atomic.AtomicLong;
 final class TextCache<V> {
   /** With the least weight of an entry, this allows a generation 2,048 of them. */
   static final long GENERATION_BYTES = 8L << 20;
+
   private static final long LEAST_BYTES = 4096;
+
   /** A generous estimate of a key and its statement's tree together. */
   private static final long BYTES_PER_CHARACTER = 16;
 
   private record Generations<V>(Map<String, V> young, AtomicLong youngBytes, Map<String, V> old) {
-    Generations(Map<String, V> old) { this(new ConcurrentHashMap<>(), new AtomicLong(), old); }
+    Generations(Map<String, V> old) {
+      this(new ConcurrentHashMap<>(), new AtomicLong(), old);
+    }
   }
 
   /** Threads that race to replace it lose a few entries, and no more. */

@@ -2,10 +2,14 @@ package io.locksim.sql.read;
 
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.model.Control;
+import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.TableName;
+import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
 import io.locksim.sql.translate.Translator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Reads the statements about transactions, locks and connections. */
 final class ControlReader {
@@ -35,36 +39,58 @@ final class ControlReader {
       return new Control.Kill(translator.expression(), queryOnly);
     }
     if (tokens.accept("USE")) return new Control.Use(tokens.name());
-    if (tokens.accept("DO"))
-      return new Control.Do(tokens.list(translator::expression));
-    if (tokens.accept("SHUTDOWN")) return new Control.Shutdown(); throw Refusals.of(tokens); }
+    if (tokens.accept("DO")) return new Control.Do(tokens.list(this::evaluated));
+    if (tokens.accept("SHUTDOWN")) return new Control.Shutdown();
+    throw Refusals.of(tokens);
+  }
 
-private Control flush() {
- if (!tokens.accept("NO_WRITE_TO_BINLOG")) tokens.accept("LOCAL");
- if (!tokens.accept("TABLES") && !tokens.accept("TABLE")) {
-  throw SqlError.unsupported("FLUSH " + tokens.expectOneOf("PRIVILEGES", "STATUS", "LOGS", "HOSTS", "BINARY", "ENGINE", "ERROR", "GENERAL", "RELAY", "SLOW", "OPTIMIZER_COSTS", "USER_RESOURCES"));
- }
- List<TableName> tables = tokens.atName() ? tokens.list(tokens::tableName) : List.of();
- if (tokens.at("FOR", "EXPORT")) throw SqlError.unsupported("FLUSH TABLES ... FOR EXPORT");
- boolean withReadLock = tokens.accept("WITH");
- if (withReadLock) tokens.expect("READ", "LOCK");
- return new Control.FlushTables(tables, withReadLock);
-}
+  /** DO has a select list, whose aliases name nothing. */
+  private Expr evaluated() {
+    Expr expr = translator.expression();
+    if (tokens.accept("AS") || tokens.atName() || tokens.peek().kind() == Token.Kind.STRING)
+      tokens.nameOrString();
+    return expr;
+  }
+
+  private Control flush() {
+    if (!tokens.accept("NO_WRITE_TO_BINLOG")) tokens.accept("LOCAL");
+    if (!tokens.accept("TABLES") && !tokens.accept("TABLE")) {
+      throw SqlError.unsupported(
+          "FLUSH "
+              + tokens.expectOneOf(
+                  "PRIVILEGES",
+                  "STATUS",
+                  "LOGS",
+                  "HOSTS",
+                  "BINARY",
+                  "ENGINE",
+                  "ERROR",
+                  "GENERAL",
+                  "RELAY",
+                  "SLOW",
+                  "OPTIMIZER_COSTS",
+                  "USER_RESOURCES"));
+    }
+    List<TableName> tables = tokens.atName() ? tokens.list(tokens::tableName) : List.of();
+    if (tokens.at("FOR", "EXPORT")) throw SqlError.unsupported("FLUSH TABLES ... FOR EXPORT");
+    boolean withReadLock = tokens.accept("WITH");
+    if (withReadLock) tokens.expect("READ", "LOCK");
+    return new Control.FlushTables(tables, withReadLock);
+  }
 
   private Control startTransaction() {
     boolean snapshot = false;
-    Boolean readOnly = null;
+    Set<String> accessModes = new HashSet<>();
     for (boolean more = !tokens.atEnd(); more; more = tokens.accept(",")) {
       if (tokens.accept("WITH", "CONSISTENT", "SNAPSHOT")) {
         snapshot = true;
-      } else if (readOnly == null && (tokens.at("READ", "ONLY") || tokens.at("READ", "WRITE"))) {
-        tokens.next();
-        readOnly = tokens.next().is("ONLY");
       } else {
-        throw tokens.syntaxError();
+        tokens.expect("READ");
+        accessModes.add(tokens.expectOneOf("ONLY", "WRITE"));
       }
     }
-    return new Control.Begin(snapshot, readOnly);
+    if (accessModes.size() > 1) throw tokens.syntaxError();
+    return new Control.Begin(snapshot, accessModes.isEmpty() ? null : accessModes.contains("ONLY"));
   }
 
   private Control end(boolean commit) {

@@ -1,12 +1,14 @@
 package io.locksim.sql.skeleton;
 
+import static java.util.Objects.requireNonNull;
+
 import io.locksim.engine.model.Expr;
+import io.locksim.engine.model.Operator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.locksim.engine.model.Operator;
-import static java.util.Objects.requireNonNull;
+
 /**
  * An operator that stands between two operands.
  *
@@ -21,7 +23,15 @@ public record Infix(String symbol, int precedence, @Nullable Operator operator) 
     BY_SYMBOL.put("OR", new Infix("OR", 1, null));
     BY_SYMBOL.put("XOR", new Infix("XOR", 2, Operator.XOR));
     BY_SYMBOL.put("AND", new Infix("AND", 3, null));
-    define(COMPARISON, Operator.EQUAL, Operator.NULL_SAFE_EQUAL, Operator.NOT_EQUAL, Operator.LESS, Operator.LESS_OR_EQUAL, Operator.GREATER, Operator.GREATER_OR_EQUAL);
+    define(
+        COMPARISON,
+        Operator.EQUAL,
+        Operator.NULL_SAFE_EQUAL,
+        Operator.NOT_EQUAL,
+        Operator.LESS,
+        Operator.LESS_OR_EQUAL,
+        Operator.GREATER,
+        Operator.GREATER_OR_EQUAL);
     define(5, Operator.BIT_OR);
     define(6, Operator.BIT_AND);
     define(7, Operator.SHIFT_LEFT, Operator.SHIFT_RIGHT);
@@ -32,15 +42,32 @@ public record Infix(String symbol, int precedence, @Nullable Operator operator) 
 
   /** The operator with this symbol or upper-case word, in any of its spellings. */
   public static @Nullable Infix of(String symbol) {
-    return BY_SYMBOL.get(switch (symbol) { case "||" -> "OR"; case "&&" -> "AND"; case "!=" -> "<>"; case "MOD" -> "%"; default -> symbol; });
+    return BY_SYMBOL.get(
+        switch (symbol) {
+          case "||" -> "OR";
+          case "&&" -> "AND";
+          case "!=" -> "<>";
+          case "MOD" -> "%";
+          default -> symbol;
+        });
   }
 
-  public boolean isLogical() { return precedence < COMPARISON; }
-  public boolean isComparison() { return precedence == COMPARISON; }
-  public boolean isArithmetic() { return precedence > COMPARISON; }
+  public boolean isLogical() {
+    return precedence < COMPARISON;
+  }
+
+  public boolean isComparison() {
+    return precedence == COMPARISON;
+  }
+
+  public boolean isArithmetic() {
+    return precedence > COMPARISON;
+  }
 
   /** Whether both are logical, or both arithmetic. */
-  boolean chainsWith(Infix other) { return isLogical() ? other.isLogical() : isArithmetic() && other.isArithmetic(); }
+  boolean chainsWith(Infix other) {
+    return isLogical() ? other.isLogical() : isArithmetic() && other.isArithmetic();
+  }
 
   Expr apply(Expr left, Expr right) {
     return right instanceof Expr.Interval
@@ -49,6 +76,7 @@ public record Infix(String symbol, int precedence, @Nullable Operator operator) 
   }
 
   private static void define(int precedence, Operator... operators) {
-    for (Operator operator : operators) BY_SYMBOL.put(operator.symbol(), new Infix(operator.symbol(), precedence, operator));
+    for (Operator operator : operators)
+      BY_SYMBOL.put(operator.symbol(), new Infix(operator.symbol(), precedence, operator));
   }
 }

@@ -1,22 +1,40 @@
 package io.locksim.sql.skeleton;
 
-import java.util.ArrayList;
+import io.locksim.engine.error.SqlError;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.From;
+import java.util.ArrayList;
 import java.util.List;
-import io.locksim.engine.error.SqlError;
+
 /** What the masks of a skeleton stand for. A mask is a letter and an index. For one thread. */
 final class Masks {
   private final List<Expr> expressions = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
   private final List<From> tables = new ArrayList<>();
 
-  String hide(Expr expr) { return add("e", expressions, expr); }
-  String hide(String name) { return add("n", names, name); }
-  String hide(From table) { return add("t", tables, table); }
-  Expr expression(String mask) { return get("e", expressions, mask); }
-  String name(String mask) { return get("n", names, mask); }
-  From table(String mask) { return get("t", tables, mask); }
+  String hide(Expr expr) {
+    return add("e", expressions, expr);
+  }
+
+  String hide(String name) {
+    return add("n", names, name);
+  }
+
+  String hide(From table) {
+    return add("t", tables, table);
+  }
+
+  Expr expression(String mask) {
+    return get("e", expressions, mask);
+  }
+
+  String name(String mask) {
+    return get("n", names, mask);
+  }
+
+  From table(String mask) {
+    return get("t", tables, mask);
+  }
 
   private static <T> String add(String letter, List<T> hidden, T part) {
     hidden.add(part);

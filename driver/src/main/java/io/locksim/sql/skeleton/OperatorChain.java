@@ -1,11 +1,15 @@
 package io.locksim.sql.skeleton;
 
+import io.locksim.engine.model.Expr;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import io.locksim.engine.model.Expr;
 import java.util.List;
-/** Groups operands and operators, given in the order of the text, by precedence. For one thread, and one use. */
+
+/**
+ * Groups operands and operators, given in the order of the text, by precedence. For one thread, and
+ * one use.
+ */
 final class OperatorChain {
   private final List<Expr> operands = new ArrayList<>();
   private final Deque<Infix> operators = new ArrayDeque<>();
@@ -28,15 +32,24 @@ final class OperatorChain {
 
   /** A run of ANDs, or of ORs, waits to be reduced as one. */
   private static boolean goesBefore(Infix earlier, Infix later) {
-    return earlier.precedence() > later.precedence() || (earlier.precedence() == later.precedence() && earlier.operator() != null);
+    return earlier.precedence() > later.precedence()
+        || (earlier.precedence() == later.precedence() && earlier.operator() != null);
   }
 
   private void reduce() {
     Infix infix = operators.pop();
     int count = 2;
-    while (infix.operator() == null && !operators.isEmpty() && operators.element().precedence() == infix.precedence()) { operators.pop(); count++; }
+    while (infix.operator() == null
+        && !operators.isEmpty()
+        && operators.element().precedence() == infix.precedence()) {
+      operators.pop();
+      count++;
+    }
     List<Expr> taken = operands.subList(operands.size() - count, operands.size());
-    Expr result = infix.operator() == null ? junction(infix.symbol().equals("AND"), taken) : infix.apply(taken.get(0), taken.get(1));
+    Expr result =
+        infix.operator() == null
+            ? junction(infix.symbol().equals("AND"), taken)
+            : infix.apply(taken.get(0), taken.get(1));
     taken.clear();
     operands.add(result);
   }

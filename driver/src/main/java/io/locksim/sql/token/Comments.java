@@ -1,6 +1,8 @@
 package io.locksim.sql.token;
 
-/** Text as MySQL keeps it for labels and definitions: version comments are resolved, others stay. */
+/**
+ * Text as MySQL keeps it for labels and definitions: version comments are resolved, others stay.
+ */
 final class Comments {
   private Comments() {}
 

@@ -1,8 +1,9 @@
 package io.locksim.sql.token;
 
-import org.jspecify.annotations.Nullable;
 import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.SqlModes;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds where MySQL's tokens start and end. It allocates nothing, so that the statement cache can
  * afford to run it over every statement. Text that is no token, such as a string that is never
@@ -11,7 +12,9 @@ import io.locksim.engine.value.SqlModes;
 public final class Lexer {
   /** A version comment that names a later version than this is only a comment. */
   private static final int SERVER_VERSION = 80031;
+
   private static final int VERSION_DIGITS = 5;
+
   /** A whole number of this many digits always fits a long. */
   private static final int LONGEST_PLAIN_NUMBER = 18;
 
@@ -22,20 +25,28 @@ public final class Lexer {
   private int start;
   private int at;
   private boolean inVersionComment;
+
   /** Where a word would touch the dot of a qualified name, and so be a name even if reserved. */
   private int qualifiedAt = -1;
+
   /** Where a dot parts two names even if a digit follows it. */
   private int separatorAt = -1;
 
   public Lexer(String sql, SqlModes modes) {
-    this.sql = sql; length = sql.length();
+    this.sql = sql;
+    length = sql.length();
     ansiQuotes = modes.has(SqlMode.ANSI_QUOTES);
     backslashEscapes = !modes.has(SqlMode.NO_BACKSLASH_ESCAPES);
   }
 
   /** Where the last token starts. */
-  public int start() { return start; }
-  public int end() { return at; }
+  public int start() {
+    return start;
+  }
+
+  public int end() {
+    return at;
+  }
 
   /** Moves to the next token. Words that are part of a qualified name count as quoted. */
   public Token.Kind next() {
@@ -51,12 +62,18 @@ public final class Lexer {
   }
 
   /** Whether the text so far has opened a version comment and not closed it. */
-  boolean inVersionComment() { return inVersionComment; }
+  boolean inVersionComment() {
+    return inVersionComment;
+  }
 
-  /** Whether a number has no exponent, and is short enough that its value cannot affect its type. */
+  /**
+   * Whether a number has no exponent, and is short enough that its value cannot affect its type.
+   */
   public static boolean isPlainNumber(String sql, int from, int to) {
     if (to - from > LONGEST_PLAIN_NUMBER) return false;
-    for (int i = from; i < to; i++) { if (sql.charAt(i) > '9') return false; }
+    for (int i = from; i < to; i++) {
+      if (sql.charAt(i) > '9') return false;
+    }
     return true;
   }
 
@@ -77,8 +94,12 @@ public final class Lexer {
     for (int i = opening + 2; i < sql.length(); i++) {
       if (sql.startsWith("*/", i)) {
         if (!nested) return i + 2;
-        nested = false; i++;
-      } else if (!nested && sql.startsWith("/*", i)) { nested = true; i++; }
+        nested = false;
+        i++;
+      } else if (!nested && sql.startsWith("/*", i)) {
+        nested = true;
+        i++;
+      }
     }
     return -1;
   }
@@ -91,7 +112,10 @@ public final class Lexer {
       case '"' -> quoted(ansiQuotes ? Token.Kind.QUOTED_NAME : Token.Kind.STRING);
       case '`' -> quoted(Token.Kind.QUOTED_NAME);
       case '@' -> second == '@' ? systemVariable() : userVariable();
-      case '?' -> { at++; yield Token.Kind.PARAMETER; }
+      case '?' -> {
+        at++;
+        yield Token.Kind.PARAMETER;
+      }
       case '.' -> {
         if (isDigit(second) && at != separatorAt) yield number();
         qualifiedAt = at + 1;
@@ -105,10 +129,15 @@ public final class Lexer {
       case '/' -> second == '*' ? blockComment() : symbol(1);
       case '*' -> {
         if (second != '/' || !inVersionComment) yield symbol(1);
-        inVersionComment = false; at += 2;
+        inVersionComment = false;
+        at += 2;
         yield null;
       }
-      case '<' -> symbol(second == '=' ? (charAt(at + 2) == '>' ? 3 : 2) : second == '>' || second == '<' ? 2 : 1);
+      case '<' ->
+          symbol(
+              second == '='
+                  ? (charAt(at + 2) == '>' ? 3 : 2)
+                  : second == '>' || second == '<' ? 2 : 1);
       case '>' -> symbol(second == '=' || second == '>' ? 2 : 1);
       case '!', ':' -> symbol(second == '=' ? 2 : 1);
       case '&', '|' -> symbol(second == c ? 2 : 1);
@@ -119,9 +148,13 @@ public final class Lexer {
   private Token.Kind word() {
     skipNameCharacters();
     char after = charAt(at);
-    if (after == '.' && isNameCharacter(charAt(at + 1))) { separatorAt = at; return Token.Kind.QUOTED_NAME; }
+    if (after == '.' && isNameCharacter(charAt(at + 1))) {
+      separatorAt = at;
+      return Token.Kind.QUOTED_NAME;
+    }
     if (start == qualifiedAt) return Token.Kind.QUOTED_NAME;
-    int radix = after == '\'' && at == start + 1 ? radix(Character.toLowerCase(sql.charAt(start))) : 0;
+    int radix =
+        after == '\'' && at == start + 1 ? radix(Character.toLowerCase(sql.charAt(start))) : 0;
     return radix == 0 ? Token.Kind.WORD : quotedDigits(radix);
   }
 
@@ -149,7 +182,10 @@ public final class Lexer {
     char after = charAt(at);
     if (after == 'e' || after == 'E') {
       int exponent = charAt(at + 1) == '+' || charAt(at + 1) == '-' ? at + 2 : at + 1;
-      if (isDigit(charAt(exponent))) { at = endOfDigits(exponent, 10); return Token.Kind.NUMBER; }
+      if (isDigit(charAt(exponent))) {
+        at = endOfDigits(exponent, 10);
+        return Token.Kind.NUMBER;
+      }
       if (point) return malformed();
     }
     return !point && isNameCharacter(after) ? word() : Token.Kind.NUMBER;
@@ -163,7 +199,9 @@ public final class Lexer {
       if (c == quote) {
         if (charAt(at) != quote) return kind;
         at++;
-      } else if (c == '\\' && escapes) { at++; }
+      } else if (c == '\\' && escapes) {
+        at++;
+      }
     }
     return malformed();
   }
@@ -180,8 +218,12 @@ public final class Lexer {
     do {
       if (charAt(++at) == '`') {
         if (quoted(Token.Kind.QUOTED_NAME) != Token.Kind.QUOTED_NAME) return malformed();
-      } else if (isNameCharacter(charAt(at))) { skipNameCharacters();
-      } else { start = at; return malformed(); }
+      } else if (isNameCharacter(charAt(at))) {
+        skipNameCharacters();
+      } else {
+        start = at;
+        return malformed();
+      }
     } while (charAt(at) == '.');
     return Token.Kind.SYSTEM_VARIABLE;
   }
@@ -197,7 +239,8 @@ public final class Lexer {
     int end;
     if (marker == '!') {
       end = versionCommentBody(sql, at);
-      if (end >= 0) inVersionComment = true; else end = endOfSkippedComment(sql, at);
+      if (end >= 0) inVersionComment = true;
+      else end = endOfSkippedComment(sql, at);
     } else {
       int close = sql.indexOf("*/", at + 2);
       end = close < 0 ? -1 : close + 2;
@@ -207,8 +250,15 @@ public final class Lexer {
     return marker == '+' ? Token.Kind.HINT : null;
   }
 
-  private Token.Kind symbol(int characters) { at += characters; return Token.Kind.SYMBOL; }
-  private Token.Kind malformed() { at = length; return Token.Kind.MALFORMED; }
+  private Token.Kind symbol(int characters) {
+    at += characters;
+    return Token.Kind.SYMBOL;
+  }
+
+  private Token.Kind malformed() {
+    at = length;
+    return Token.Kind.MALFORMED;
+  }
 
   private void skipNameCharacters() {
     int i = at;
@@ -222,10 +272,22 @@ public final class Lexer {
     return i;
   }
 
-  private char charAt(int index) { return index < length ? sql.charAt(index) : 0; }
-  private static int radix(char prefix) { return prefix == 'x' ? 16 : prefix == 'b' ? 2 : 0; }
-  static boolean isSpace(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
-  private static boolean isDigit(char c) { return c >= '0' && c <= '9'; }
+  private char charAt(int index) {
+    return index < length ? sql.charAt(index) : 0;
+  }
+
+  private static int radix(char prefix) {
+    return prefix == 'x' ? 16 : prefix == 'b' ? 2 : 0;
+  }
+
+  static boolean isSpace(char c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
   private static boolean isNameCharacter(char c) {
     return (char) ((c | 0x20) - 'a') < 26 || isDigit(c) || c == '_' || c == '$' || c >= 0x80;
   }

@@ -1,10 +1,12 @@
 package io.locksim.sql.token;
 
-import java.math.BigDecimal;
+import io.locksim.engine.error.SyntaxErrors;
+import io.locksim.engine.model.Keywords;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
-import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.value.TypedValue;
+import java.math.BigDecimal;
+
 /**
  * One token.
  *
@@ -20,30 +22,55 @@ public record Token(Kind kind, String text, String upper, int start, int end) {
   public enum Kind {
     WORD,
     /** A name that cannot be a keyword: it is quoted, or touches the dot of a qualified name. */
-    QUOTED_NAME, STRING, NUMBER, HEX, PARAMETER, USER_VARIABLE, SYSTEM_VARIABLE, SYMBOL, HINT,
-    /** The rest of the text, from where it stops being tokens: a string that is never closed, say. */
-    MALFORMED, END
+    QUOTED_NAME,
+    STRING,
+    NUMBER,
+    HEX,
+    PARAMETER,
+    USER_VARIABLE,
+    SYSTEM_VARIABLE,
+    SYMBOL,
+    HINT,
+    /**
+     * The rest of the text, from where it stops being tokens: a string that is never closed, say.
+     */
+    MALFORMED,
+    END
   }
 
   /** Whether it is this keyword, given in upper case, or this symbol. */
-  public boolean is(String wordOrSymbol) { return upper.equals(wordOrSymbol); }
+  public boolean is(String wordOrSymbol) {
+    return upper.equals(wordOrSymbol);
+  }
+
+  public boolean isIntroducer() {
+    return Keywords.isIntroducer(upper);
+  }
 
   /** Whether it is a literal that the statement cache may lift out. */
   public boolean isPlainLiteral() {
-    return kind == Kind.STRING || (kind == Kind.NUMBER && Lexer.isPlainNumber(text, 0, text.length()));
+    return kind == Kind.STRING
+        || (kind == Kind.NUMBER && Lexer.isPlainNumber(text, 0, text.length()));
   }
 
   /** The value of a string or a number. */
   public TypedValue literal() {
-    if (kind == Kind.STRING) return new TypedValue(text, SqlType.varchar(text.codePointCount(0, text.length()), Collation.DEFAULT));
+    if (kind == Kind.STRING)
+      return new TypedValue(
+          text, SqlType.varchar(text.codePointCount(0, text.length()), Collation.DEFAULT));
     if (text.indexOf('e') >= 0 || text.indexOf('E') >= 0) return approximate();
     boolean whole = text.indexOf('.') < 0;
     if (whole && isPlainLiteral()) return new TypedValue(Long.parseLong(text), SqlType.BIGINT);
     BigDecimal number = exact();
     int bits = number.unscaledValue().bitLength();
-    if (whole && bits <= Long.SIZE) return new TypedValue(number.longValue(), bits < Long.SIZE ? SqlType.BIGINT : SqlType.UNSIGNED_BIGINT);
+    if (whole && bits <= Long.SIZE)
+      return new TypedValue(
+          number.longValue(), bits < Long.SIZE ? SqlType.BIGINT : SqlType.UNSIGNED_BIGINT);
     int leadingZero = text.charAt(0) == '0' ? 1 : 0;
-    return new TypedValue(number, SqlType.decimal(Math.max(number.precision(), number.scale() + leadingZero), number.scale()));
+    return new TypedValue(
+        number,
+        SqlType.decimal(
+            Math.max(number.precision(), number.scale() + leadingZero), number.scale()));
   }
 
   private TypedValue approximate() {
@@ -52,7 +79,10 @@ public record Token(Kind kind, String text, String upper, int start, int end) {
     return new TypedValue(number, SqlType.DOUBLE);
   }
 
-  /** Digits that MySQL has no room for are cut from the fraction; too large a number is the largest DECIMAL. */
+  /**
+   * Digits that MySQL has no room for are cut from the fraction; too large a number is the largest
+   * DECIMAL.
+   */
   private BigDecimal exact() {
     int point = text.indexOf('.') < 0 ? text.length() : text.indexOf('.');
     int first = 0;

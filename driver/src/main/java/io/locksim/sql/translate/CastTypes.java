@@ -1,14 +1,15 @@
 package io.locksim.sql.translate;
 
-import io.locksim.engine.value.Collation;
 import io.locksim.engine.error.SqlError;
+import io.locksim.engine.error.SyntaxErrors;
+import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.SqlModes;
 import io.locksim.engine.value.SqlType;
-import io.locksim.engine.error.SyntaxErrors;
+import io.locksim.engine.value.TypeKind;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
-import io.locksim.engine.value.TypeKind;
+
 /** Reads the type of a CAST or a CONVERT. The binder checks its limits. */
 final class CastTypes {
   private static final int FLOAT_BITS = 24;
@@ -17,14 +18,21 @@ final class CastTypes {
   private final Tokens tokens;
   private final SqlModes modes;
 
-  CastTypes(Tokens tokens, SqlModes modes) { this.tokens = tokens; this.modes = modes; }
+  CastTypes(Tokens tokens, SqlModes modes) {
+    this.tokens = tokens;
+    this.modes = modes;
+  }
 
   /** VARCHAR or VARBINARY. A length of -1 means that of the operand. */
   static SqlType string(long length, Collation collation) {
-    return collation == Collation.BINARY ? SqlType.of(TypeKind.VARBINARY, length, 0) : SqlType.varchar(length, collation);
+    return collation == Collation.BINARY
+        ? SqlType.of(TypeKind.VARBINARY, length, 0)
+        : SqlType.varchar(length, collation);
   }
 
-  static String charsetOrCollation(Tokens tokens) { return tokens.accept("BINARY") ? "binary" : tokens.nameOrString(); }
+  static String charsetOrCollation(Tokens tokens) {
+    return tokens.accept("BINARY") ? "binary" : tokens.nameOrString();
+  }
 
   SqlType read() {
     Token word = tokens.next();
@@ -36,9 +44,15 @@ final class CastTypes {
       case "BINARY" -> string(size(-1), Collation.BINARY);
       case "CHAR", "CHARACTER" -> string(size(-1), characterSet());
       case "NCHAR" -> string(size(-1), Collation.ofCharset("utf8mb3"));
-      case "NATIONAL" -> { tokens.expectOneOf("CHAR", "CHARACTER"); yield string(size(-1), Collation.ofCharset("utf8mb3")); }
+      case "NATIONAL" -> {
+        tokens.expectOneOf("CHAR", "CHARACTER");
+        yield string(size(-1), Collation.ofCharset("utf8mb3"));
+      }
       case "DECIMAL", "DEC" -> decimal();
-      case "DOUBLE" -> { tokens.accept("PRECISION"); yield SqlType.DOUBLE; }
+      case "DOUBLE" -> {
+        tokens.accept("PRECISION");
+        yield SqlType.DOUBLE;
+      }
       case "FLOAT8" -> SqlType.DOUBLE;
       case "REAL" -> floating(modes.has(SqlMode.REAL_AS_FLOAT) ? FLOAT_BITS : DOUBLE_BITS);
       case "FLOAT", "FLOAT4" -> floating(size(FLOAT_BITS));
@@ -47,7 +61,15 @@ final class CastTypes {
       case "DATETIME" -> SqlType.of(TypeKind.DATETIME, 0, asInt(size(0)));
       case "YEAR" -> SqlType.of(TypeKind.YEAR);
       case "JSON" -> SqlType.JSON;
-      case "POINT", "LINESTRING", "POLYGON", "MULTIPOINT", "MULTILINESTRING", "MULTIPOLYGON", "GEOMETRYCOLLECTION", "GEOMCOLLECTION" -> throw SqlError.unsupported("spatial types");
+      case "POINT",
+          "LINESTRING",
+          "POLYGON",
+          "MULTIPOINT",
+          "MULTILINESTRING",
+          "MULTIPOLYGON",
+          "GEOMETRYCOLLECTION",
+          "GEOMCOLLECTION" ->
+          throw SqlError.unsupported("spatial types");
       default -> throw tokens.syntaxError(word);
     };
   }
@@ -55,12 +77,14 @@ final class CastTypes {
   private Collation characterSet() {
     boolean binary = tokens.accept("BINARY");
     String name = null;
-    if (tokens.accept("CHARACTER", "SET") || tokens.accept("CHAR", "SET") || tokens.accept("CHARSET")) name = charsetOrCollation(tokens);
+    if (tokens.accept("CHARACTER", "SET")
+        || tokens.accept("CHAR", "SET")
+        || tokens.accept("CHARSET")) name = charsetOrCollation(tokens);
     else if (tokens.accept("ASCII")) name = "latin1";
     else if (tokens.accept("UNICODE")) name = "ucs2";
     else if (!binary && tokens.accept("BYTE")) return Collation.BINARY;
     Collation collation = name == null ? Collation.DEFAULT : Collation.ofCharset(name);
-    return (binary || tokens.accept("BINARY")) && collation != Collation.BINARY ? Collation.named(collation.charsetName().concat("_bin")) : collation;
+    return binary || tokens.accept("BINARY") ? collation.binaryOrder() : collation;
   }
 
   private SqlType decimal() {
@@ -83,5 +107,7 @@ final class CastTypes {
     return size;
   }
 
-  private static int asInt(long size) { return (int) Math.min(size, Integer.MAX_VALUE); }
+  private static int asInt(long size) {
+    return (int) Math.min(size, Integer.MAX_VALUE);
+  }
 }

@@ -3,14 +3,14 @@ package io.locksim.sql.translate;
 import io.locksim.engine.model.Dml;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.From;
-import java.util.List;
 import io.locksim.engine.model.OptimizerHint;
 import io.locksim.engine.model.Query;
+import io.locksim.engine.model.TableName;
 import io.locksim.sql.skeleton.RowChange;
 import io.locksim.sql.skeleton.Skeleton;
-import io.locksim.engine.error.SyntaxErrors;
-import io.locksim.engine.model.TableName;
 import io.locksim.sql.token.Tokens;
+import java.util.List;
+
 /** Rewrites UPDATE and DELETE. */
 final class ChangeRewriter {
   private final Translator translator;
@@ -20,8 +20,11 @@ final class ChangeRewriter {
   private final TailReader tail;
 
   ChangeRewriter(Translator translator) {
-    this.translator = translator; tokens = translator.tokens; skeleton = translator.skeleton;
-    tables = new TableRewriter(translator); tail = new TailReader(translator);
+    this.translator = translator;
+    tokens = translator.tokens;
+    skeleton = translator.skeleton;
+    tables = new TableRewriter(translator);
+    tail = new TailReader(translator);
   }
 
   Dml.Update update(Query.CommonTables with) {
@@ -34,10 +37,15 @@ final class ChangeRewriter {
     translator.require("SET");
     assignments();
     RowChange change = cutAfterWhere(start);
-    List<Query.SortKey> orderBy = tail.orderBy();
-    Query.Limit limit = tail.limit(false);
-    if (change.tables() instanceof From.Join && (!orderBy.isEmpty() || limit != null)) throw SyntaxErrors.WRONG_USAGE.error("UPDATE", orderBy.isEmpty() ? "LIMIT" : "ORDER BY");
-    return new Dml.Update(with, modifiers, change.tables(), change.assignments(), change.where(), orderBy, limit);
+
+    return new Dml.Update(
+        with,
+        modifiers,
+        change.tables(),
+        change.assignments(),
+        change.where(),
+        tail.orderBy(),
+        tail.limit(false));
   }
 
   /** All three forms become {@code DELETE FROM t0}, with the targets kept aside. */
@@ -51,13 +59,21 @@ final class ChangeRewriter {
       skeleton.table(new From.Named(tokens.tableName(), tables.alias(), List.of()));
       TableRewriter.refusePartition(tokens);
       RowChange change = cutAfterWhere(start);
-      return new Dml.Delete(with, modifiers, List.of(), change.tables(), change.where(), tail.orderBy(), tail.limit(false));
+      return new Dml.Delete(
+          with,
+          modifiers,
+          List.of(),
+          change.tables(),
+          change.where(),
+          tail.orderBy(),
+          tail.limit(false));
     }
     List<TableName> targets = tables.references();
     tokens.expect(from ? "USING" : "FROM");
     skeleton.table(tables.cutTables());
     RowChange change = cutAfterWhere(start);
-    return new Dml.Delete(with, modifiers, targets, change.tables(), change.where(), List.of(), null);
+    return new Dml.Delete(
+        with, modifiers, targets, change.tables(), change.where(), List.of(), null);
   }
 
   /** What follows an INSERT's SET or ON DUPLICATE KEY UPDATE. */
@@ -83,7 +99,8 @@ final class ChangeRewriter {
 
   private Dml.Modifiers deleteModifiers() {
     List<OptimizerHint> hints = translator.hints();
-    boolean ignore = false; boolean lowPriority = false;
+    boolean ignore = false;
+    boolean lowPriority = false;
     while (true) {
       if (tokens.accept("IGNORE")) ignore = true;
       else if (tokens.accept("LOW_PRIORITY")) lowPriority = true;
@@ -95,7 +112,9 @@ final class ChangeRewriter {
   /** Whether the name after DELETE FROM starts the list before a USING. */
   private boolean atTargets() {
     int ahead = 1;
-    for (; tokens.peek(ahead).is("."); ahead += 2) { if (tokens.peek(ahead + 1).is("*")) return true; }
+    for (; tokens.peek(ahead).is("."); ahead += 2) {
+      if (tokens.peek(ahead + 1).is("*")) return true;
+    }
     return tokens.peek(ahead).is(",") || tokens.peek(ahead).is("USING");
   }
 

@@ -134,14 +134,15 @@ final class ExpressionRewriter {
     Parameters.Lifting rightSide = liftingOppositeNext();
     arithmetic();
     if (tokens.peek().kind() != Token.Kind.WORD) return false;
-    if (tokens.accept("SOUNDS", "LIKE")) {
+    if (tokens.accept("SOUNDS")) {
+      tokens.expect("LIKE");
       Expr left = new Expr.Call("SOUNDEX", List.of(skeleton.cutExpression(start)));
       skeleton.operand(
           new Expr.Binary(
               Operator.EQUAL, left, new Expr.Call("SOUNDEX", List.of(cutArithmetic()))));
       return false;
     }
-    if (tokens.at("MEMBER", "OF") || tokens.at("MEMBER", "(")) {
+    if (tokens.at("MEMBER")) {
       memberOf(start);
       return false;
     }

@@ -1,16 +1,16 @@
 package io.locksim.sql.translate;
 
-import java.util.ArrayList;
 import io.locksim.engine.model.Dml;
 import io.locksim.engine.model.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.locksim.engine.model.OptimizerHint;
 import io.locksim.engine.model.Query;
-import io.locksim.engine.error.SqlError;
 import io.locksim.engine.model.TableName;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads INSERT and REPLACE. Rows are taken value by value, so JSqlParser is needed only for the
  * values that are expressions, for assignments and for a query.
@@ -19,14 +19,17 @@ final class InsertReader {
   private final Translator translator;
   private final Tokens tokens;
 
-  InsertReader(Translator translator) { this.translator = translator; tokens = translator.tokens; }
+  InsertReader(Translator translator) {
+    this.translator = translator;
+    tokens = translator.tokens;
+  }
 
   Dml.Insert read() {
     boolean replace = tokens.next().is("REPLACE");
     Dml.Modifiers modifiers = modifiers(replace);
     tokens.accept("INTO");
     TableName table = tokens.tableName();
-    if (tokens.at("PARTITION", "(")) throw SqlError.unsupported("partitions");
+    TableRewriter.refusePartition(tokens);
     List<Expr.Column> columns = columns();
     List<List<Expr>> rows = List.of();
     Query query = null;
@@ -42,8 +45,18 @@ final class InsertReader {
       query = translator.query();
     }
     String alias = !replace && query == null && tokens.accept("AS") ? tokens.name() : null;
-    List<String> aliasColumns = alias != null && tokens.at("(") ? tokens.namesInParentheses() : List.of();
-    return new Dml.Insert(replace, modifiers, table, columns == null || columns.isEmpty() ? null : columns, rows, query, alias, aliasColumns, replace ? List.of() : onDuplicate());
+    List<String> aliasColumns =
+        alias != null && tokens.at("(") ? tokens.namesInParentheses() : List.of();
+    return new Dml.Insert(
+        replace,
+        modifiers,
+        table,
+        columns == null || columns.isEmpty() ? null : columns,
+        rows,
+        query,
+        alias,
+        aliasColumns,
+        replace ? List.of() : onDuplicate());
   }
 
   /** What follows VALUES, with or without the word ROW before each row. */
@@ -78,9 +91,15 @@ final class InsertReader {
 
   private @Nullable List<Expr.Column> columns() {
     Token first = tokens.peek(1);
-    if (first.is("(") || first.is("SELECT") || first.is("WITH") || first.is("TABLE") || first.is("VALUES") || !tokens.accept("(")) return null;
+    if (first.is("(")
+        || first.is("SELECT")
+        || first.is("WITH")
+        || first.is("TABLE")
+        || first.is("VALUES")
+        || !tokens.accept("(")) return null;
     List<Expr.Column> columns = new ArrayList<>();
-    for (boolean more = !tokens.at(")"); more; more = tokens.accept(",")) columns.add(tokens.column());
+    for (boolean more = !tokens.at(")"); more; more = tokens.accept(","))
+      columns.add(tokens.column());
     tokens.expect(")");
     return List.copyOf(columns);
   }

@@ -1,15 +1,16 @@
 package io.locksim.sql.translate;
 
-import java.util.ArrayList;
-import io.locksim.engine.value.Collation;
 import io.locksim.engine.model.Expr;
-import java.util.List;
 import io.locksim.engine.model.Query;
-import io.locksim.sql.skeleton.Skeleton;
+import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlMode;
+import io.locksim.engine.value.TypeKind;
+import io.locksim.sql.skeleton.Skeleton;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
-import io.locksim.engine.value.TypeKind;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Rewrites operands, with the operators that bind tighter than any arithmetic. */
 final class OperandRewriter {
   /** JSqlParser's time grows steeply with depth, so a skeleton never has more levels than this. */
@@ -18,18 +19,21 @@ final class OperandRewriter {
   private final Translator translator;
   private final Tokens tokens;
   private final Skeleton skeleton;
-  private final Literals literals;
+  private final LiteralReader literals;
 
   OperandRewriter(Translator translator) {
-    this.translator = translator; tokens = translator.tokens; skeleton = translator.skeleton;
-    literals = new Literals(translator);
+    this.translator = translator;
+    tokens = translator.tokens;
+    skeleton = translator.skeleton;
+    literals = new LiteralReader(translator);
   }
 
   void operand() {
     int start = skeleton.mark();
     prefixed();
     while (translator.modes().has(SqlMode.PIPES_AS_CONCAT) && tokens.accept("||"))
-      skeleton.operand(new Expr.Call("CONCAT", List.of(skeleton.cutExpression(start), cutPrefixed())));
+      skeleton.operand(
+          new Expr.Call("CONCAT", List.of(skeleton.cutExpression(start), cutPrefixed())));
   }
 
   Expr cutOperand() {
@@ -41,7 +45,10 @@ final class OperandRewriter {
   /** An operand without prefixes or COLLATE. */
   void primary() {
     Expr literal = literals.read();
-    if (literal != null) { skeleton.operand(literal); return; }
+    if (literal != null) {
+      skeleton.operand(literal);
+      return;
+    }
     int start = skeleton.mark();
     int depth = translator.descend();
     if (tokens.at("(")) parentheses();
@@ -57,7 +64,11 @@ final class OperandRewriter {
     if (!tokens.at("INTERVAL")) return false;
     if (!tokens.peek(1).is("(") || QueryReader.startsAt(tokens, tokens.position() + 2)) return true;
     int close = tokens.closing(tokens.position() + 1);
-    for (int i = tokens.position() + 2; i < close; i = tokens.get(i).is("(") ? tokens.closing(i) + 1 : i + 1) { if (tokens.get(i).is(",")) return false; }
+    for (int i = tokens.position() + 2;
+        i < close;
+        i = tokens.get(i).is("(") ? tokens.closing(i) + 1 : i + 1) {
+      if (tokens.get(i).is(",")) return false;
+    }
     return true;
   }
 
@@ -69,17 +80,24 @@ final class OperandRewriter {
   }
 
   private void prefixed() {
-    String prefix = tokens.at("NOT") && translator.modes().has(SqlMode.HIGH_NOT_PRECEDENCE) ? "!" : tokens.peek().upper();
+    String prefix =
+        tokens.at("NOT") && translator.modes().has(SqlMode.HIGH_NOT_PRECEDENCE)
+            ? "!"
+            : tokens.peek().upper();
     switch (prefix) {
       case "+" -> skeleton.operand(afterPrefix());
       case "-" -> skeleton.operand(new Expr.Negate(afterPrefix()));
       case "~" -> skeleton.operand(new Expr.BitNot(afterPrefix()));
       case "!" -> skeleton.operand(new Expr.Not(afterPrefix()));
-      case "BINARY" -> skeleton.operand(new Expr.Cast(afterPrefix(), CastTypes.string(-1, Collation.BINARY)));
+      case "BINARY" ->
+          skeleton.operand(new Expr.Cast(afterPrefix(), CastTypes.string(-1, Collation.BINARY)));
       default -> {
         int start = skeleton.mark();
         primary();
-        while (tokens.accept("COLLATE")) skeleton.operand(new Expr.Collate(skeleton.cutExpression(start), CastTypes.charsetOrCollation(tokens)));
+        while (tokens.accept("COLLATE"))
+          skeleton.operand(
+              new Expr.Collate(
+                  skeleton.cutExpression(start), CastTypes.charsetOrCollation(tokens)));
       }
     }
   }
@@ -99,12 +117,18 @@ final class OperandRewriter {
   }
 
   private void parentheses() {
-    if (QueryReader.startsInParentheses(tokens)) { skeleton.operand(new Expr.Subquery(queryInParentheses())); return; }
+    if (QueryReader.startsInParentheses(tokens)) {
+      skeleton.operand(new Expr.Subquery(queryInParentheses()));
+      return;
+    }
     int start = skeleton.mark();
     translator.require("(");
     int inside = skeleton.mark();
     translator.expressions().expression();
-    if (!tokens.at(",") && !skeleton.isLoneMask(inside)) { translator.require(")"); return; }
+    if (!tokens.at(",") && !skeleton.isLoneMask(inside)) {
+      translator.require(")");
+      return;
+    }
     List<Expr> values = new ArrayList<>();
     values.add(skeleton.cutExpression(inside));
     if (tokens.accept(",")) values.addAll(translator.expressionList());
@@ -118,8 +142,10 @@ final class OperandRewriter {
     translator.require("CASE");
     if (!tokens.at("WHEN")) expressions.expression();
     do {
-      translator.require("WHEN"); expressions.expression();
-      translator.require("THEN"); expressions.expression();
+      translator.require("WHEN");
+      expressions.expression();
+      translator.require("THEN");
+      expressions.expression();
     } while (tokens.at("WHEN"));
     if (translator.pass("ELSE")) expressions.expression();
     translator.require("END");
@@ -127,7 +153,8 @@ final class OperandRewriter {
 
   private Expr other() {
     if (tokens.atName()) return columnOrPath();
-    if (tokens.peek().kind() == Token.Kind.SYSTEM_VARIABLE) return Translator.systemVariable(tokens.next());
+    if (tokens.peek().kind() == Token.Kind.SYSTEM_VARIABLE)
+      return Translator.systemVariable(tokens.next());
     if (tokens.peek().kind() == Token.Kind.USER_VARIABLE) {
       String name = tokens.next().text();
       if (!tokens.accept(":=")) return new Expr.UserVariable(name);
@@ -146,7 +173,10 @@ final class OperandRewriter {
     Expr column = tokens.column();
     if (!tokens.at("->") && !tokens.at("->>")) return column;
     boolean unquote = tokens.next().is("->>");
-    Expr path = tokens.peek().kind() == Token.Kind.PARAMETER ? translator.parameters.mark() : Literals.text(tokens.expect(Token.Kind.STRING).text());
+    Expr path =
+        tokens.peek().kind() == Token.Kind.PARAMETER
+            ? translator.parameters.mark()
+            : LiteralReader.text(tokens.expect(Token.Kind.STRING).text());
     Expr extract = new Expr.Call("JSON_EXTRACT", List.of(column, path));
     return unquote ? new Expr.Call("JSON_UNQUOTE", List.of(extract)) : extract;
   }
@@ -162,8 +192,17 @@ final class OperandRewriter {
 
   /** ODBC's braces, which the server knows too. */
   private Expr escape() {
-    TypeKind temporal = switch (tokens.name()) { case "d" -> TypeKind.DATE; case "t" -> TypeKind.TIME; case "ts" -> TypeKind.DATETIME; default -> null; };
-    Expr value = temporal != null && tokens.peek().kind() == Token.Kind.STRING && tokens.peek(1).is("}") ? literals.temporal(temporal) : translator.expression();
+    TypeKind temporal =
+        switch (tokens.name()) {
+          case "d" -> TypeKind.DATE;
+          case "t" -> TypeKind.TIME;
+          case "ts" -> TypeKind.DATETIME;
+          default -> null;
+        };
+    Expr value =
+        temporal != null && tokens.peek().kind() == Token.Kind.STRING && tokens.peek(1).is("}")
+            ? literals.temporal(temporal)
+            : translator.expression();
     tokens.expect("}");
     return value;
   }

@@ -1,12 +1,13 @@
 package io.locksim.sql.translate;
 
+import io.locksim.engine.model.Expr;
+import io.locksim.sql.token.Token;
+import io.locksim.sql.token.Tokens;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import io.locksim.engine.model.Expr;
 import java.util.List;
-import io.locksim.sql.token.Token;
-import io.locksim.sql.token.Tokens;
+
 /**
  * Numbers a statement's parameters: first its {@code ?} marks, then the literals that are lifted
  * out, each in the order of the text. For one thread.
@@ -32,13 +33,23 @@ final class Parameters {
 
   Parameters(Tokens tokens) {
     this.tokens = tokens;
-    for (int i = 0; tokens.get(i).kind() != Token.Kind.END; i++) { if (tokens.get(i).kind() == Token.Kind.PARAMETER) marks.add(i); }
+    for (int i = 0; tokens.get(i).kind() != Token.Kind.END; i++) {
+      if (tokens.get(i).kind() == Token.Kind.PARAMETER) marks.add(i);
+    }
   }
 
-  Lifting lifting() { return lifting; }
-  void restore(Lifting earlier) { lifting = earlier; }
+  Lifting lifting() {
+    return lifting;
+  }
 
-  /** Changes what is lifted, and gives what to restore. Inside a part that lifts nothing, nothing does. */
+  void restore(Lifting earlier) {
+    lifting = earlier;
+  }
+
+  /**
+   * Changes what is lifted, and gives what to restore. Inside a part that lifts nothing, nothing
+   * does.
+   */
   Lifting enter(Lifting wanted) {
     Lifting earlier = lifting;
     if (earlier != Lifting.NONE) lifting = wanted;
@@ -55,10 +66,12 @@ final class Parameters {
   /** Reads a number or a string, which becomes a parameter if it may. */
   Expr literal() {
     Token token = tokens.next();
-    if (lifting != Lifting.ALL || !token.isPlainLiteral()) return Literals.of(token.literal());
+    if (lifting != Lifting.ALL || !token.isPlainLiteral()) return LiteralReader.of(token.literal());
     liftedStarts.set(token.start());
     return new Expr.Parameter(marks.size() + liftedCount++);
   }
 
-  boolean isLifted(int start) { return liftedStarts.get(start); }
+  boolean isLifted(int start) {
+    return liftedStarts.get(start);
+  }
 }

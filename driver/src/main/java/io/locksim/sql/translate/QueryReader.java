@@ -1,15 +1,15 @@
 package io.locksim.sql.translate;
 
-import java.util.ArrayList;
+import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.From;
-import net.sf.jsqlparser.statement.select.Limit;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.locksim.engine.model.Query;
-import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads what holds query blocks together: WITH, set operations, parentheses and the clauses after
  * them. JSqlParser would give INTERSECT no precedence, and a union's LIMIT to its last block. For
@@ -21,10 +21,19 @@ final class QueryReader {
   private final TailReader tail;
   private List<String> into = List.of();
 
-  QueryReader(Translator translator) { this.translator = translator; tokens = translator.tokens; tail = new TailReader(translator); }
+  QueryReader(Translator translator) {
+    this.translator = translator;
+    tokens = translator.tokens;
+    tail = new TailReader(translator);
+  }
 
-  /** Whether a query, and not an expression or a list of tables, is in the parentheses that come next. */
-  static boolean startsInParentheses(Tokens tokens) { return tokens.at("(") && startsAt(tokens, tokens.position() + 1); }
+  /**
+   * Whether a query, and not an expression or a list of tables, is in the parentheses that come
+   * next.
+   */
+  static boolean startsInParentheses(Tokens tokens) {
+    return tokens.at("(") && startsAt(tokens, tokens.position() + 1);
+  }
 
   /** {@code (SELECT 1) UNION ...} is a query, but {@code (SELECT 1) + 1} is not. */
   static boolean startsAt(Tokens tokens, int index) {
@@ -32,11 +41,16 @@ final class QueryReader {
     for (; tokens.get(i).is("("); i++) {
       switch (tokens.get(tokens.closing(i) + 1).upper()) {
         case ")", "UNION", "INTERSECT", "EXCEPT", "ORDER", "LIMIT", "FOR", "LOCK", "INTO" -> {}
-        default -> { return false; }
+        default -> {
+          return false;
+        }
       }
     }
     Token first = tokens.get(i);
-    return first.is("SELECT") || first.is("WITH") || first.is("TABLE") || (first.is("VALUES") && tokens.get(i + 1).is("ROW"));
+    return first.is("SELECT")
+        || first.is("WITH")
+        || first.is("TABLE")
+        || (first.is("VALUES") && tokens.get(i + 1).is("ROW"));
   }
 
   /** A whole statement, whose WITH clause has been read. */
@@ -49,7 +63,7 @@ final class QueryReader {
     translator.enterQuery();
     Query query = query();
     translator.leaveQuery();
-    if (!into.isEmpty()) throw SyntaxErrors.MISPLACED_INTO.error();
+    if (!into.isEmpty()) translator.defer(SyntaxErrors.MISPLACED_INTO.error());
     return query;
   }
 
@@ -62,7 +76,7 @@ final class QueryReader {
   /** Reads an INTO clause, if one comes next. */
   void into() {
     if (!tokens.accept("INTO")) return;
-    if (!into.isEmpty()) throw SyntaxErrors.MULTIPLE_INTO.error();
+    if (!into.isEmpty()) translator.defer(SyntaxErrors.MULTIPLE_INTO.error());
     into = tail.variables();
   }
 
@@ -70,23 +84,30 @@ final class QueryReader {
     String name = tokens.name();
     List<String> columns = tokens.at("(") ? tokens.namesInParentheses() : List.of();
     tokens.expect("AS");
-    return new Query.CommonTable(name, columns, translator.expressions().operands().queryInParentheses());
+    return new Query.CommonTable(
+        name, columns, translator.expressions().operands().queryInParentheses());
   }
 
-  private Query query() { return afterWith(commonTables()); }
+  private Query query() {
+    return afterWith(commonTables());
+  }
 
   private Query afterWith(Query.CommonTables with) {
     Query query = ordered(union(), tail.orderBy(), tail.limit(true));
     into();
     List<Query.Locking> locking = tail.locking();
-    if (!locking.isEmpty()) { query = locked(query, locking); into(); }
+    if (!locking.isEmpty()) {
+      query = locked(query, locking);
+      into();
+    }
     return with.tables().isEmpty() ? query : new Query.With(with, query);
   }
 
   private Query union() {
     Query query = intersection();
     while (tokens.at("UNION") || tokens.at("EXCEPT")) {
-      Query.SetOperator operator = tokens.next().is("UNION") ? Query.SetOperator.UNION : Query.SetOperator.EXCEPT;
+      Query.SetOperator operator =
+          tokens.next().is("UNION") ? Query.SetOperator.UNION : Query.SetOperator.EXCEPT;
       query = new Query.SetOperation(operator, afterSetOperator(), query, intersection());
     }
     return query;
@@ -94,13 +115,15 @@ final class QueryReader {
 
   private Query intersection() {
     Query query = primary();
-    while (tokens.accept("INTERSECT")) query = new Query.SetOperation(Query.SetOperator.INTERSECT, afterSetOperator(), query, primary());
+    while (tokens.accept("INTERSECT"))
+      query =
+          new Query.SetOperation(Query.SetOperator.INTERSECT, afterSetOperator(), query, primary());
     return query;
   }
 
   /** Whether the operator keeps duplicates. */
   private boolean afterSetOperator() {
-    if (!into.isEmpty()) throw SyntaxErrors.MISPLACED_INTO.error();
+    if (!into.isEmpty()) translator.defer(SyntaxErrors.MISPLACED_INTO.error());
     return !tokens.accept("DISTINCT") && !tokens.accept("DISTINCTROW") && tokens.accept("ALL");
   }
 
@@ -113,7 +136,18 @@ final class QueryReader {
       return query;
     }
     if (tokens.accept("TABLE"))
-      return new Query.Select(Query.Options.NONE, List.of(new Query.Star(null)), new From.Named(tokens.tableName(), null, List.of()), null, List.of(), false, null, List.of(), List.of(), null, List.of());
+      return new Query.Select(
+          Query.Options.NONE,
+          List.of(new Query.Star(null)),
+          new From.Named(tokens.tableName(), null, List.of()),
+          null,
+          List.of(),
+          false,
+          null,
+          List.of(),
+          List.of(),
+          null,
+          List.of());
     if (!tokens.accept("VALUES")) return new SelectRewriter(translator, this).select();
     Parameters.Lifting outer = translator.parameters.enter(Parameters.Lifting.NONE);
     List<List<Expr>> rows = new InsertReader(translator).rows(true);
@@ -122,9 +156,12 @@ final class QueryReader {
   }
 
   /** A block takes the clauses as its own, in parentheses or not, unless it has some already. */
-  private static Query ordered(Query body, List<Query.SortKey> orderBy, Query.@Nullable Limit limit) {
+  private static Query ordered(
+      Query body, List<Query.SortKey> orderBy, Query.@Nullable Limit limit) {
     if (orderBy.isEmpty() && limit == null) return body;
-    if (body instanceof Query.Select block && block.limit() == null && (block.orderBy().isEmpty() || orderBy.isEmpty()))
+    if (body instanceof Query.Select block
+        && block.limit() == null
+        && (block.orderBy().isEmpty() || orderBy.isEmpty()))
       return withTail(block, orderBy.isEmpty() ? block.orderBy() : orderBy, limit, block.locking());
     return new Query.Ordered(body, orderBy, limit);
   }
@@ -136,13 +173,32 @@ final class QueryReader {
       all.addAll(clauses);
       return withTail(block, block.orderBy(), block.limit(), List.copyOf(all));
     }
-    if (query instanceof Query.SetOperation set) return new Query.SetOperation(set.operator(), set.all(), set.left(), locked(set.right(), clauses));
-    if (query instanceof Query.Ordered ordered) return new Query.Ordered(locked(ordered.body(), clauses), ordered.orderBy(), ordered.limit());
-    if (query instanceof Query.With with) return new Query.With(with.tables(), locked(with.body(), clauses));
+    if (query instanceof Query.SetOperation set)
+      return new Query.SetOperation(
+          set.operator(), set.all(), set.left(), locked(set.right(), clauses));
+    if (query instanceof Query.Ordered ordered)
+      return new Query.Ordered(locked(ordered.body(), clauses), ordered.orderBy(), ordered.limit());
+    if (query instanceof Query.With with)
+      return new Query.With(with.tables(), locked(with.body(), clauses));
     return query; // VALUES reads no table
   }
 
-  private static Query withTail(Query.Select block, List<Query.SortKey> orderBy, Query.@Nullable Limit limit, List<Query.Locking> locking) {
-    return new Query.Select(block.options(), block.items(), block.from(), block.where(), block.groupBy(), block.rollup(), block.having(), block.windows(), orderBy, limit, locking);
+  private static Query withTail(
+      Query.Select block,
+      List<Query.SortKey> orderBy,
+      Query.@Nullable Limit limit,
+      List<Query.Locking> locking) {
+    return new Query.Select(
+        block.options(),
+        block.items(),
+        block.from(),
+        block.where(),
+        block.groupBy(),
+        block.rollup(),
+        block.having(),
+        block.windows(),
+        orderBy,
+        limit,
+        locking);
   }
 }

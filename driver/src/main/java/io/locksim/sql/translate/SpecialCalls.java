@@ -1,28 +1,64 @@
 package io.locksim.sql.translate;
 
-import java.util.ArrayList;
-import io.locksim.engine.value.Collation;
-import io.locksim.engine.model.Expr;
-import java.util.HexFormat;
-import io.locksim.engine.model.IntervalUnit;
-import java.util.List;
-import io.locksim.engine.model.Query;
 import io.locksim.engine.error.SqlError;
+import io.locksim.engine.model.Expr;
+import io.locksim.engine.model.IntervalUnit;
+import io.locksim.engine.model.Query;
+import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
-import java.nio.charset.StandardCharsets;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
 /** Reads the calls that have words, types or intervals among their arguments. */
 final class SpecialCalls {
   private final Translator translator;
   private final Tokens tokens;
 
-  SpecialCalls(Translator translator) { this.translator = translator; tokens = translator.tokens; }
+  SpecialCalls(Translator translator) {
+    this.translator = translator;
+    tokens = translator.tokens;
+  }
 
   static boolean reads(String name) {
     return switch (name) {
-      case "ADDDATE", "CAST", "CHAR", "CHARACTER", "CONVERT", "CURRENT_TIME", "CURRENT_TIMESTAMP", "CURTIME", "DATE_ADD", "DATE_SUB", "DEFAULT", "EXTRACT", "GET_FORMAT", "GROUP_CONCAT", "JSON_VALUE", "LOCALTIME", "LOCALTIMESTAMP", "MATCH", "MID", "NOW",
-          "POSITION", "ROW", "SUBDATE", "SUBSTR", "SUBSTRING", "SYSDATE", "TIMESTAMPADD", "TIMESTAMPDIFF", "TRIM", "UTC_TIME", "UTC_TIMESTAMP", "VALUES", "WEIGHT_STRING" -> true;
+      case "ADDDATE",
+          "CAST",
+          "CHAR",
+          "CHARACTER",
+          "CONVERT",
+          "CURRENT_TIME",
+          "CURRENT_TIMESTAMP",
+          "CURTIME",
+          "DATE_ADD",
+          "DATE_SUB",
+          "DEFAULT",
+          "EXTRACT",
+          "GET_FORMAT",
+          "GROUP_CONCAT",
+          "JSON_VALUE",
+          "LOCALTIME",
+          "LOCALTIMESTAMP",
+          "MATCH",
+          "MID",
+          "NOW",
+          "POSITION",
+          "ROW",
+          "SUBDATE",
+          "SUBSTR",
+          "SUBSTRING",
+          "SYSDATE",
+          "TIMESTAMPADD",
+          "TIMESTAMPDIFF",
+          "TRIM",
+          "UTC_TIME",
+          "UTC_TIMESTAMP",
+          "VALUES",
+          "WEIGHT_STRING" ->
+          true;
       default -> false;
     };
   }
@@ -30,27 +66,32 @@ final class SpecialCalls {
   /** The parentheses after the name. */
   Expr read(String name) {
     tokens.expect("(");
-    Expr call = switch (name) {
-      case "CAST" -> cast();
-      case "CONVERT" -> convert();
-      case "CHAR", "CHARACTER" -> characters();
-      case "DATE_ADD", "DATE_SUB" -> call(name, beforeComma(), interval());
-      case "ADDDATE", "SUBDATE" -> call(name, beforeComma(), translator.expressions().operands().atInterval() ? interval() : value());
-      case "TIMESTAMPADD", "TIMESTAMPDIFF" -> timestampArithmetic(name);
-      case "EXTRACT" -> extract();
-      case "GET_FORMAT" -> getFormat();
-      case "SUBSTRING", "SUBSTR", "MID" -> substring();
-      case "POSITION" -> position();
-      case "TRIM" -> trim();
-      case "GROUP_CONCAT" -> groupConcat();
-      case "JSON_VALUE" -> jsonValue();
-      case "DEFAULT" -> new Expr.Default(tokens.column());
-      case "VALUES" -> new Expr.InsertedValue(tokens.column());
-      case "ROW" -> row();
-      case "MATCH" -> throw SqlError.unsupported("MATCH ... AGAINST");
-      case "WEIGHT_STRING" -> throw SqlError.unsupported(name);
-      default -> clock(name);
-    };
+    Expr call =
+        switch (name) {
+          case "CAST" -> cast();
+          case "CONVERT" -> convert();
+          case "CHAR", "CHARACTER" -> characters();
+          case "DATE_ADD", "DATE_SUB" -> call(name, beforeComma(), interval());
+          case "ADDDATE", "SUBDATE" ->
+              call(
+                  name,
+                  beforeComma(),
+                  translator.expressions().operands().atInterval() ? interval() : value());
+          case "TIMESTAMPADD", "TIMESTAMPDIFF" -> timestampArithmetic(name);
+          case "EXTRACT" -> extract();
+          case "GET_FORMAT" -> getFormat();
+          case "SUBSTRING", "SUBSTR", "MID" -> substring();
+          case "POSITION" -> position();
+          case "TRIM" -> trim();
+          case "GROUP_CONCAT" -> groupConcat();
+          case "JSON_VALUE" -> jsonValue();
+          case "DEFAULT" -> new Expr.Default(tokens.column());
+          case "VALUES" -> new Expr.InsertedValue(tokens.column());
+          case "ROW" -> row();
+          case "MATCH" -> throw SqlError.unsupported("MATCH ... AGAINST");
+          case "WEIGHT_STRING" -> throw SqlError.unsupported(name);
+          default -> clock(name);
+        };
     tokens.expect(")");
     return call;
   }
@@ -69,8 +110,12 @@ final class SpecialCalls {
     String word = tokens.peek().upper();
     for (IntervalUnit unit : IntervalUnit.values()) {
       boolean simple = unit.name().indexOf('_') < 0;
-      boolean odbc = simple && unit != IntervalUnit.MICROSECOND && word.equals("SQL_TSI_".concat(unit.name()));
-      if (odbc || (word.equals(unit.name()) && (simple || mayBeCompound))) { tokens.next(); return unit; }
+      boolean odbc =
+          simple && unit != IntervalUnit.MICROSECOND && word.equals("SQL_TSI_".concat(unit.name()));
+      if (odbc || (word.equals(unit.name()) && (simple || mayBeCompound))) {
+        tokens.next();
+        return unit;
+      }
     }
     throw tokens.syntaxError();
   }
@@ -87,7 +132,9 @@ final class SpecialCalls {
 
   private Expr convert() {
     Expr operand = value();
-    if (tokens.accept("USING")) return new Expr.Cast(operand, CastTypes.string(-1, Collation.ofCharset(CastTypes.charsetOrCollation(tokens))));
+    if (tokens.accept("USING"))
+      return new Expr.Cast(
+          operand, CastTypes.string(-1, Collation.ofCharset(CastTypes.charsetOrCollation(tokens))));
     tokens.expect(",");
     return new Expr.Cast(operand, new CastTypes(tokens, translator.modes()).read());
   }
@@ -95,24 +142,24 @@ final class SpecialCalls {
   private Expr characters() {
     List<Expr> arguments = new ArrayList<>(translator.expressionList());
     if (!tokens.accept("USING")) return new Expr.Call("CHAR", List.copyOf(arguments));
-    arguments.add(0, Literals.text(CastTypes.charsetOrCollation(tokens)));
+    arguments.add(0, LiteralReader.text(CastTypes.charsetOrCollation(tokens)));
     return new Expr.Call("CHAR_USING", List.copyOf(arguments));
   }
 
   private Expr timestampArithmetic(String name) {
-    Expr unit = Literals.text(unit(false).name());
+    Expr unit = LiteralReader.text(unit(false).name());
     tokens.expect(",");
     return call(name, unit, beforeComma(), value());
   }
 
   private Expr extract() {
-    Expr unit = Literals.text(unit(true).name());
+    Expr unit = LiteralReader.text(unit(true).name());
     tokens.expect("FROM");
     return call("EXTRACT", unit, value());
   }
 
   private Expr getFormat() {
-    Expr kind = Literals.text(tokens.expectOneOf("DATE", "TIME", "DATETIME", "TIMESTAMP"));
+    Expr kind = LiteralReader.text(tokens.expectOneOf("DATE", "TIME", "DATETIME", "TIMESTAMP"));
     tokens.expect(",");
     return call("GET_FORMAT", kind, value());
   }
@@ -121,7 +168,9 @@ final class SpecialCalls {
     Expr text = value();
     String beforeLength = tokens.expectOneOf(",", "FROM").equals(",") ? "," : "FOR";
     Expr from = value();
-    return tokens.accept(beforeLength) ? call("SUBSTRING", text, from, value()) : call("SUBSTRING", text, from);
+    return tokens.accept(beforeLength)
+        ? call("SUBSTRING", text, from, value())
+        : call("SUBSTRING", text, from);
   }
 
   private Expr position() {
@@ -132,8 +181,8 @@ final class SpecialCalls {
 
   private Expr trim() {
     boolean sided = tokens.at("BOTH") || tokens.at("LEADING") || tokens.at("TRAILING");
-    Expr side = Literals.text(sided ? tokens.next().upper() : "BOTH");
-    Expr removed = sided && tokens.at("FROM") ? Literals.text(" ") : value();
+    Expr side = LiteralReader.text(sided ? tokens.next().upper() : "BOTH");
+    Expr removed = sided && tokens.at("FROM") ? LiteralReader.text(" ") : value();
     if (!sided && !tokens.at("FROM")) return call("TRIM", removed);
     tokens.expect("FROM");
     return call("TRIM", value(), removed, side);
@@ -143,29 +192,57 @@ final class SpecialCalls {
     boolean distinct = tokens.accept("DISTINCT") || tokens.accept("DISTINCTROW");
     List<Expr> arguments = translator.expressionList();
     List<Query.SortKey> order = new TailReader(translator).orderBy();
-    return new Expr.Aggregate("GROUP_CONCAT", arguments, distinct, order, tokens.accept("SEPARATOR") ? separator() : null);
+    return new Expr.Aggregate(
+        "GROUP_CONCAT",
+        arguments,
+        distinct,
+        order,
+        tokens.accept("SEPARATOR") ? separator() : null);
   }
 
   private String separator() {
-    if (tokens.peek().kind() == Token.Kind.PARAMETER) throw SqlError.unsupported("a parameter as SEPARATOR");
-    if (tokens.peek().kind() == Token.Kind.HEX) return new String(HexFormat.of().parseHex(tokens.next().text()), StandardCharsets.UTF_8);
+    if (tokens.peek().kind() == Token.Kind.PARAMETER)
+      throw SqlError.unsupported("a parameter as SEPARATOR");
+    if (tokens.peek().kind() == Token.Kind.HEX)
+      return new String(HexFormat.of().parseHex(tokens.next().text()), StandardCharsets.UTF_8);
     return tokens.expect(Token.Kind.STRING).text();
   }
 
-  /** With any clause, the arguments go on: a null of the type, then a word and a default for ON EMPTY and for ON ERROR. */
+  /**
+   * With any clause, the arguments go on: a null of the type, then a word and a default for ON
+   * EMPTY and for ON ERROR.
+   */
   private Expr jsonValue() {
     Expr document = translator.expressions().operands().cutOperand();
     tokens.expect(",");
+    if (tokens.atName()) throw tokens.syntaxError();
     Expr path = translator.primary();
     if (tokens.at(")")) return call("JSON_VALUE", document, path);
-    Expr type = tokens.accept("RETURNING") ? new Expr.Cast(Literals.NULL, new CastTypes(tokens, translator.modes()).read()) : Literals.NULL;
-    Expr[] arguments = {document, path, type, Literals.text("NULL"), Literals.NULL, Literals.text("NULL"), Literals.NULL};
+    Expr type =
+        tokens.accept("RETURNING")
+            ? new Expr.Cast(LiteralReader.NULL, new CastTypes(tokens, translator.modes()).read())
+            : LiteralReader.NULL;
+    Expr[] arguments = {
+      document,
+      path,
+      type,
+      LiteralReader.text("NULL"),
+      LiteralReader.NULL,
+      LiteralReader.text("NULL"),
+      LiteralReader.NULL
+    };
     for (int free = 3; free < arguments.length && !tokens.at(")"); ) {
       String response = tokens.expectOneOf("NULL", "ERROR", "DEFAULT");
-      Expr fallback = response.equals("DEFAULT") ? translator.expressions().operands().cutOperand() : Literals.NULL;
+      Expr fallback =
+          response.equals("DEFAULT")
+              ? translator.expressions().operands().cutOperand()
+              : LiteralReader.NULL;
       tokens.expect("ON");
-      if (free > 3 || !tokens.accept("EMPTY")) { tokens.expect("ERROR"); free = 5; }
-      arguments[free++] = Literals.text(response);
+      if (free > 3 || !tokens.accept("EMPTY")) {
+        tokens.expect("ERROR");
+        free = 5;
+      }
+      arguments[free++] = LiteralReader.text(response);
       arguments[free++] = fallback;
     }
     return call("JSON_VALUE", arguments);
@@ -180,10 +257,16 @@ final class SpecialCalls {
   /** NOW and its kin take only a precision, written as digits. */
   private Expr clock(String name) {
     if (tokens.at(")")) return call(name);
-    return call(name, tokens.peek().kind() == Token.Kind.PARAMETER ? translator.parameters.mark() : new Expr.Literal(tokens.wholeNumber(), SqlType.BIGINT));
+    return call(
+        name,
+        tokens.peek().kind() == Token.Kind.PARAMETER
+            ? translator.parameters.mark()
+            : new Expr.Literal(tokens.wholeNumber(), SqlType.BIGINT));
   }
 
-  private Expr value() { return translator.expression(); }
+  private Expr value() {
+    return translator.expression();
+  }
 
   private Expr beforeComma() {
     Expr value = value();
@@ -191,5 +274,7 @@ final class SpecialCalls {
     return value;
   }
 
-  private static Expr call(String name, Expr... arguments) { return new Expr.Call(name, List.of(arguments)); }
+  private static Expr call(String name, Expr... arguments) {
+    return new Expr.Call(name, List.of(arguments));
+  }
 }

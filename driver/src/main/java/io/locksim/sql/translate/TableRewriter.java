@@ -1,17 +1,18 @@
 package io.locksim.sql.translate;
 
+import io.locksim.engine.error.SqlError;
+import io.locksim.engine.error.SyntaxErrors;
+import io.locksim.engine.model.From;
+import io.locksim.engine.model.Query;
+import io.locksim.engine.model.TableName;
+import io.locksim.sql.skeleton.Skeleton;
+import io.locksim.sql.token.Tokens;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import io.locksim.engine.model.From;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.locksim.engine.model.Query;
-import io.locksim.sql.skeleton.Skeleton;
-import io.locksim.engine.error.SqlError;
-import io.locksim.engine.error.SyntaxErrors;
-import io.locksim.engine.model.TableName;
-import io.locksim.sql.token.Tokens;
+
 /** Rewrites lists of tables and joins. A table is one mask, with its alias and its index hints. */
 final class TableRewriter {
   /** A join that has no condition yet, and where its right side starts in the skeleton. */
@@ -21,9 +22,17 @@ final class TableRewriter {
   private final Tokens tokens;
   private final Skeleton skeleton;
 
-  TableRewriter(Translator translator) { this.translator = translator; tokens = translator.tokens; skeleton = translator.skeleton; }
+  TableRewriter(Translator translator) {
+    this.translator = translator;
+    tokens = translator.tokens;
+    skeleton = translator.skeleton;
+  }
 
-  void tables() { do { joins(); } while (translator.pass(",")); }
+  void tables() {
+    do {
+      joins();
+    } while (translator.pass(","));
+  }
 
   From cutTables() {
     int start = skeleton.mark();
@@ -43,19 +52,26 @@ final class TableRewriter {
     return List.copyOf(tables);
   }
 
-  @Nullable String alias() { return tokens.accept("AS") || tokens.atName() ? tokens.name() : null; }
+  @Nullable String alias() {
+    return tokens.accept("AS") || tokens.atName() ? tokens.name() : null;
+  }
 
-  static void refusePartition(Tokens tokens) { if (tokens.at("PARTITION", "(")) throw SqlError.unsupported("partitions"); }
+  static void refusePartition(Tokens tokens) {
+    if (tokens.accept("PARTITION", "(")) throw SqlError.unsupported("partitions");
+  }
 
   /**
    * A condition belongs to the latest join without one, and all that stands between the two is the
-   * right side: {@code a LEFT JOIN b JOIN c ON x ON y} joins {@code a} with {@code (b JOIN c ON x)}.
+   * right side: {@code a LEFT JOIN b JOIN c ON x ON y} joins {@code a} with {@code (b JOIN c ON
+   * x)}.
    */
   private void joins() {
     skeleton.table(factor());
     Deque<OpenJoin> open = new ArrayDeque<>();
     while (true) {
-      if (!open.isEmpty() && (tokens.at("ON") || tokens.at("USING")) && !tokens.at("ON", "DUPLICATE", "KEY")) {
+      if (!open.isEmpty()
+          && (tokens.at("ON") || tokens.at("USING"))
+          && !tokens.at("ON", "DUPLICATE", "KEY")) {
         skeleton.table(skeleton.cutTables(open.pop().rightSide()));
         condition();
         continue;
@@ -63,19 +79,28 @@ final class TableRewriter {
       boolean natural = translator.pass("NATURAL");
       boolean outer = translator.pass("LEFT") || translator.pass("RIGHT");
       if (outer) tokens.accept("OUTER");
-      if (outer || tokens.accept("INNER") || natural || tokens.accept("CROSS")) translator.require("JOIN");
+      if (outer || tokens.accept("INNER") || natural || tokens.accept("CROSS"))
+        translator.require("JOIN");
       else if (!translator.pass("JOIN") && !translator.pass("STRAIGHT_JOIN")) break;
+      if (natural && tokens.at("{")) throw tokens.syntaxError();
       if (!natural) open.push(new OpenJoin(skeleton.mark(), outer));
       skeleton.table(factor());
     }
-    for (OpenJoin join : open) { if (join.outer()) throw tokens.syntaxError(); }
+    for (OpenJoin join : open) {
+      if (join.outer()) throw tokens.syntaxError();
+    }
   }
 
   private void condition() {
-    if (translator.pass("ON")) { translator.expressions().expression(Parameters.Lifting.COMPARED); return; }
+    if (translator.pass("ON")) {
+      translator.expressions().expression(Parameters.Lifting.COMPARED);
+      return;
+    }
     translator.require("USING");
     translator.require("(");
-    do { skeleton.name(tokens.name()); } while (translator.pass(","));
+    do {
+      skeleton.name(tokens.name());
+    } while (translator.pass(","));
     translator.require(")");
   }
 
@@ -101,8 +126,12 @@ final class TableRewriter {
   private From derived(boolean lateral) {
     Query query = translator.expressions().operands().queryInParentheses();
     String alias = alias();
-    if (alias == null) throw SyntaxErrors.DERIVED_NEEDS_ALIAS.error();
-    return new From.Derived(query, alias, tokens.at("(") ? tokens.namesInParentheses() : List.of(), lateral);
+    if (alias == null) translator.defer(SyntaxErrors.DERIVED_NEEDS_ALIAS.error());
+    return new From.Derived(
+        query,
+        alias == null ? "" : alias,
+        tokens.at("(") ? tokens.namesInParentheses() : List.of(),
+        lateral);
   }
 
   private List<From.IndexHint> indexHints() {
@@ -112,7 +141,10 @@ final class TableRewriter {
       tokens.expectOneOf("INDEX", "KEY");
       From.HintScope scope = hintScope();
       tokens.expect("(");
-      List<String> indexes = kind == From.HintKind.USE && tokens.at(")") ? List.of() : tokens.list(() -> tokens.accept("PRIMARY") ? "PRIMARY" : tokens.name());
+      List<String> indexes =
+          kind == From.HintKind.USE && tokens.at(")")
+              ? List.of()
+              : tokens.list(() -> tokens.accept("PRIMARY") ? "PRIMARY" : tokens.name());
       tokens.expect(")");
       hints.add(new From.IndexHint(kind, scope, indexes));
     }

@@ -1,21 +1,27 @@
 package io.locksim.sql.translate;
 
-import java.util.ArrayList;
-import io.locksim.engine.model.Expr;
-import net.sf.jsqlparser.statement.select.Limit;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.locksim.engine.model.Query;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.SyntaxErrors;
+import io.locksim.engine.model.Expr;
+import io.locksim.engine.model.Query;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
-/** Reads the clauses at the end of a query or a write: ORDER BY, LIMIT, INTO and the locking clauses. */
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the clauses at the end of a query or a write: ORDER BY, LIMIT, INTO and the locking
+ * clauses.
+ */
 final class TailReader {
   private final Translator translator;
   private final Tokens tokens;
 
-  TailReader(Translator translator) { this.translator = translator; tokens = translator.tokens; }
+  TailReader(Translator translator) {
+    this.translator = translator;
+    tokens = translator.tokens;
+  }
 
   List<Query.SortKey> orderBy() {
     int start = translator.skeleton.mark();
@@ -37,11 +43,14 @@ final class TailReader {
 
   /** What follows INTO. */
   List<String> variables() {
-    if (tokens.at("OUTFILE") || tokens.at("DUMPFILE")) throw SqlError.unsupported("INTO ".concat(tokens.peek().upper()));
+    if (tokens.at("OUTFILE") || tokens.at("DUMPFILE"))
+      throw SqlError.unsupported("INTO ".concat(tokens.peek().upper()));
     List<String> names = new ArrayList<>();
     do {
-      if (tokens.peek().kind() != Token.Kind.USER_VARIABLE) throw SyntaxErrors.UNDECLARED_VARIABLE.error(tokens.nameOrString());
-      names.add(tokens.next().text());
+      names.add(
+          tokens.peek().kind() == Token.Kind.USER_VARIABLE
+              ? tokens.next().text()
+              : localVariable());
     } while (tokens.accept(","));
     return List.copyOf(names);
   }
@@ -54,7 +63,11 @@ final class TailReader {
         clauses.add(new Query.Locking(false, List.of(), Query.Contention.WAIT));
       } else {
         boolean exclusive = tokens.expectOneOf("UPDATE", "SHARE").equals("UPDATE");
-        clauses.add(new Query.Locking(exclusive, tokens.accept("OF") ? new TableRewriter(translator).references() : List.of(), contention()));
+        clauses.add(
+            new Query.Locking(
+                exclusive,
+                tokens.accept("OF") ? new TableRewriter(translator).references() : List.of(),
+                contention()));
       }
     }
     return List.copyOf(clauses);
@@ -67,11 +80,19 @@ final class TailReader {
     return Query.Contention.SKIP_LOCKED;
   }
 
-  private Expr rowCount() {
+  /** Only a stored routine has any. */
+  private String localVariable() {
+    String name = tokens.nameOrString();
+    translator.defer(SyntaxErrors.UNDECLARED_VARIABLE.error(name));
+    return name;
+  }
+
+  Expr rowCount() {
     Token token = tokens.peek();
     if (token.kind() == Token.Kind.PARAMETER) return translator.parameters.mark();
-    if (tokens.atName()) throw SyntaxErrors.UNDECLARED_VARIABLE.error(token.text());
-    if (token.kind() != Token.Kind.NUMBER || !(token.literal().value() instanceof Long)) throw tokens.syntaxError();
+    if (tokens.atName()) return new Expr.Column(null, null, localVariable());
+    if (token.kind() != Token.Kind.NUMBER || !(token.literal().value() instanceof Long))
+      throw tokens.syntaxError();
     Parameters.Lifting outer = translator.parameters.enter(Parameters.Lifting.ALL);
     Expr count = translator.parameters.literal();
     translator.parameters.restore(outer);

@@ -1,25 +1,27 @@
 package io.locksim.sql.translate;
 
-import io.locksim.engine.model.OptimizerHint;
-import java.util.ArrayList;
+import io.locksim.engine.error.SqlError;
+import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.model.Command;
 import io.locksim.engine.model.Expr;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
+import io.locksim.engine.model.OptimizerHint;
 import io.locksim.engine.model.Query;
-import io.locksim.sql.skeleton.Skeleton;
-import io.locksim.engine.error.SqlError;
+import io.locksim.engine.model.VariableScope;
 import io.locksim.engine.value.SqlModes;
-import io.locksim.engine.error.SyntaxErrors;
+import io.locksim.sql.skeleton.Skeleton;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
-import io.locksim.engine.model.VariableScope;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** Parses from the tokens' position on, and moves that past what it has read. For one thread. */
 public final class Translator {
   /** Of parentheses, calls, CASE and prefix operators, all together. */
   private static final int DEEPEST = 256;
+
   private static final int DEEPEST_QUERY = 63;
 
   final Tokens tokens;
@@ -27,57 +29,80 @@ public final class Translator {
   final Parameters parameters;
   private final SqlModes modes;
   private @Nullable ExpressionRewriter expressions;
+  private @Nullable SqlError deferred;
   private int depth;
   private int queryDepth;
 
   public Translator(Tokens tokens, SqlModes modes) {
-    this.tokens = tokens; this.modes = modes;
+    this.tokens = tokens;
+    this.modes = modes;
     parameters = new Parameters(tokens);
   }
 
   /** Whether a statement that starts so is a query or a write. */
   public static boolean handles(Token first) {
     return switch (first.upper()) {
-      case "SELECT", "INSERT", "REPLACE", "UPDATE", "DELETE", "WITH", "TABLE", "VALUES", "(" -> true;
+      case "SELECT", "INSERT", "REPLACE", "UPDATE", "DELETE", "WITH", "TABLE", "VALUES", "(" ->
+          true;
       default -> false;
     };
   }
 
   public static Expr.SystemVariable systemVariable(Token token) {
     String name = token.text().toLowerCase(Locale.ROOT);
-    if (name.startsWith("persist.") || name.startsWith("persist_only.")) throw SqlError.unsupported("SET PERSIST");
-    VariableScope scope = name.startsWith("global.") ? VariableScope.GLOBAL
-        : name.startsWith("session.") || name.startsWith("local.") ? VariableScope.SESSION : VariableScope.UNSTATED;
-    return new Expr.SystemVariable(scope, scope == VariableScope.UNSTATED ? name : name.substring(name.indexOf('.') + 1));
+    if (name.startsWith("persist.") || name.startsWith("persist_only."))
+      throw SqlError.unsupported("SET PERSIST");
+    VariableScope scope =
+        name.startsWith("global.")
+            ? VariableScope.GLOBAL
+            : name.startsWith("session.") || name.startsWith("local.")
+                ? VariableScope.SESSION
+                : VariableScope.UNSTATED;
+    return new Expr.SystemVariable(
+        scope, scope == VariableScope.UNSTATED ? name : name.substring(name.indexOf('.') + 1));
   }
 
-  public SqlModes modes() { return modes; }
+  public SqlModes modes() {
+    return modes;
+  }
 
   /** A query or a write. */
   public Command statement() {
-    Query.CommonTables with = tokens.at("WITH") ? new QueryReader(this).commonTables() : Query.CommonTables.NONE;
+    Query.CommonTables with =
+        tokens.at("WITH") ? new QueryReader(this).commonTables() : Query.CommonTables.NONE;
     if (tokens.at("UPDATE")) return new ChangeRewriter(this).update(with);
     if (tokens.at("DELETE")) return new ChangeRewriter(this).delete(with);
-    if (with.tables().isEmpty() && (tokens.at("INSERT") || tokens.at("REPLACE"))) return new InsertReader(this).read();
+    if (with.tables().isEmpty() && (tokens.at("INSERT") || tokens.at("REPLACE")))
+      return new InsertReader(this).read();
     return new QueryReader(this).statement(with);
   }
 
-  /** A query or a write in which the literals that can be are parameters, numbered after the marks. */
+  /**
+   * A query or a write in which the literals that can be are parameters, numbered after the marks.
+   */
   public Command statementWithLiteralsLifted() {
     parameters.restore(Parameters.Lifting.COMPARED);
     return statement();
   }
 
   /** Whether the literal that starts at this index of the text became a parameter. */
-  public boolean isLifted(int start) { return parameters.isLifted(start); }
+  public boolean isLifted(int start) {
+    return parameters.isLifted(start);
+  }
 
   /** A query, as far as it goes. */
-  public Query query() { return new QueryReader(this).subquery(); }
+  public Query query() {
+    return new QueryReader(this).subquery();
+  }
 
   /** A query, at most up to the first token outside parentheses that passes the test. */
   public Query query(Predicate<Token> ends) {
     int fence = tokens.fence(tokens.findOutsideParentheses(ends));
-    try { return query(); } finally { tokens.fence(fence); }
+    try {
+      return query();
+    } finally {
+      tokens.fence(fence);
+    }
   }
 
   /** An expression, as far as it goes. */
@@ -90,20 +115,43 @@ public final class Translator {
   /** An expression, at most up to the first token outside parentheses that passes the test. */
   public Expr expression(Predicate<Token> ends) {
     int fence = tokens.fence(tokens.findOutsideParentheses(ends));
-    try { return expression(); } finally { tokens.fence(fence); }
+    try {
+      return expression();
+    } finally {
+      tokens.fence(fence);
+    }
   }
 
-  /** One operand without what may follow it, not even COLLATE: a literal, a name, a call or parentheses. */
+  /**
+   * One operand without what may follow it, not even COLLATE: a literal, a name, a call or
+   * parentheses.
+   */
   public Expr primary() {
     int mark = skeleton.mark();
     expressions().operands().primary();
     return skeleton.cutExpression(mark);
   }
 
+  /**
+   * Checks that the text has been read to its end, and raises any error that was put off until
+   * then.
+   */
+  public void finish() {
+    if (!tokens.atEnd()) throw tokens.syntaxError();
+    if (deferred != null) throw deferred;
+  }
+
+  /** Notes an error that MySQL reports only if the whole statement has no syntax error. */
+  void defer(SqlError error) {
+    if (deferred == null) deferred = error;
+  }
+
   /** One or more expressions, separated by commas. */
   List<Expr> expressionList() {
     List<Expr> list = new ArrayList<>();
-    do { list.add(expression()); } while (tokens.accept(","));
+    do {
+      list.add(expression());
+    } while (tokens.accept(","));
     return List.copyOf(list);
   }
 
@@ -113,16 +161,20 @@ public final class Translator {
   }
 
   /** Reads a comment of optimizer hints, if one comes next. */
-List<OptimizerHint> hints() { return tokens.peek().kind() == Token.Kind.HINT ? HintReader.read(tokens.next()) : List.of(); }
+  List<OptimizerHint> hints() {
+    return tokens.peek().kind() == Token.Kind.HINT ? HintReader.read(tokens.next()) : List.of();
+  }
 
-/** Passes a keyword or a symbol on to the skeleton, if it comes next. */
+  /** Passes a keyword or a symbol on to the skeleton, if it comes next. */
   boolean pass(String word) {
     if (!tokens.accept(word)) return false;
     skeleton.write(word);
     return true;
   }
 
-  void require(String word) { if (!pass(word)) throw tokens.syntaxError(); }
+  void require(String word) {
+    if (!pass(word)) throw tokens.syntaxError();
+  }
 
   /** Goes one level deeper, and gives the new depth. */
   int descend() {
@@ -130,12 +182,17 @@ List<OptimizerHint> hints() { return tokens.peek().kind() == Token.Kind.HINT ? H
     return depth;
   }
 
-  void ascend() { depth--; }
+  void ascend() {
+    depth--;
+  }
 
   void enterQuery() {
     if (++queryDepth > DEEPEST_QUERY) throw SyntaxErrors.QUERY_TOO_DEEP.error();
     descend();
   }
 
-  void leaveQuery() { queryDepth--; ascend(); }
+  void leaveQuery() {
+    queryDepth--;
+    ascend();
+  }
 }

@@ -32,12 +32,81 @@ public final class Keywords {
       VARCHAR VARCHARACTER VARYING VIRTUAL WHEN WHERE WHILE WINDOW WITH WRITE XOR YEAR_MONTH
       ZEROFILL
       """
-              .strip().replace('\n', ' ').split(" ", -1));
+              .strip()
+              .replace('\n', ' ')
+              .split(" ", -1));
+
+  private static final Set<String> CHARACTER_SETS =
+      Set.of(
+          """
+      ARMSCII8 ASCII BIG5 BINARY CP1250 CP1251 CP1256 CP1257 CP850 CP852 CP866 CP932 DEC8 EUCJPMS
+      EUCKR GB18030 GB2312 GBK GEOSTD8 GREEK HEBREW HP8 KEYBCS2 KOI8R KOI8U LATIN1 LATIN2 LATIN5
+      LATIN7 MACCE MACROMAN SJIS SWE7 TIS620 UCS2 UJIS UTF16 UTF16LE UTF32 UTF8 UTF8MB3 UTF8MB4\
+      """
+              .replace('\n', ' ')
+              .split(" ", -1));
 
   private Keywords() {}
 
   public static boolean isReserved(String upperCaseWord) {
     return RESERVED.contains(upperCaseWord);
+  }
+
+  /** Whether it is a word such as {@code _LATIN1}, which is reserved too. */
+  public static boolean isIntroducer(String upperCaseWord) {
+    return upperCaseWord.startsWith("_") && CHARACTER_SETS.contains(upperCaseWord.substring(1));
+  }
+
+  /**
+   * Whether it is a function's name that is a keyword only with a parenthesis straight after it.
+   */
+  public static boolean needsParenthesis(String upperCaseWord) {
+    return switch (upperCaseWord) {
+      case "ADDDATE",
+          "BIT_AND",
+          "BIT_OR",
+          "BIT_XOR",
+          "CAST",
+          "COUNT",
+          "CURDATE",
+          "CURTIME",
+          "DATE_ADD",
+          "DATE_SUB",
+          "EXTRACT",
+          "GROUP_CONCAT",
+          "JSON_ARRAYAGG",
+          "JSON_OBJECTAGG",
+          "MAX",
+          "MID",
+          "MIN",
+          "NOW",
+          "POSITION",
+          "SESSION_USER",
+          "STD",
+          "STDDEV",
+          "STDDEV_POP",
+          "STDDEV_SAMP",
+          "SUBDATE",
+          "SUBSTR",
+          "SUBSTRING",
+          "SUM",
+          "SYSDATE",
+          "SYSTEM_USER",
+          "TRIM",
+          "VARIANCE",
+          "VAR_POP",
+          "VAR_SAMP" ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether it is reserved when a parenthesis comes straight after it. */
+  public static boolean isReservedBeforeParenthesis(String upperCaseWord) {
+    return switch (upperCaseWord) {
+      case "ADDDATE", "SUBDATE", "SESSION_USER", "SYSTEM_USER" -> false;
+      default -> needsParenthesis(upperCaseWord);
+    };
   }
 
   public static Set<String> reserved() {
