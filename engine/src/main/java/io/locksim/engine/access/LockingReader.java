@@ -2,7 +2,6 @@ package io.locksim.engine.access;
 
 import io.locksim.engine.btree.Position;
 import io.locksim.engine.btree.SearchKey;
-import io.locksim.engine.catalog.Index;
 import io.locksim.engine.error.LockErrors;
 import io.locksim.engine.lock.Compat;
 import io.locksim.engine.lock.LockKind;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the newest rows and locks them, as {@code docs/locking.md} tabulates. A record is locked
  * first and tested afterwards. For one thread.
  */
-final class LockingReader implements RangeReader {
+final class LockingReader extends RangeReader {
   /** What the scan does after a record. */
   private enum Next {
     CONTINUE,
@@ -32,8 +31,6 @@ final class LockingReader implements RangeReader {
     END_SCAN
   }
 
-  private final Scan scan;
-  private final Index index;
   private final LockManager locks;
   private final Transaction transaction;
   private final LockMode mode;
@@ -67,11 +64,11 @@ final class LockingReader implements RangeReader {
       LockMode mode,
       Query.Contention contention,
       RowVisitor visitor) {
-    this.scan = scan;
+    super(scan);
     this.mode = mode;
     this.contention = contention;
     this.visitor = visitor;
-    index = scan.index();
+
     locks = context.lockManager();
     transaction = context.transaction();
     timeoutNanos =
@@ -83,7 +80,7 @@ final class LockingReader implements RangeReader {
   }
 
   @Override
-  public boolean readUpward(KeyRange range) {
+  boolean readUpward(KeyRange range) {
     SearchKey from = range.low();
     IndexRecord passed = null;
 
@@ -131,7 +128,7 @@ final class LockingReader implements RangeReader {
   }
 
   @Override
-  public boolean readDownward(KeyRange range) {
+  boolean readDownward(KeyRange range) {
     fetched = false;
     try {
       beforeStepDown();
@@ -173,8 +170,10 @@ final class LockingReader implements RangeReader {
     if (probing && result == LockResult.BUSY) return judgeByLastCommit(record, beyond);
     if (result == LockResult.BUSY) skipped = record;
     if (!isGranted(result)) return afterRefusal(result);
-    return visit(
-        record, record == addedBeforeWait ? LockResult.ADDED : result, range, beyond, upward);
+    if (record == addedBeforeWait) result = LockResult.ADDED;
+    addedBeforeWait = null;
+    worthWaitingFor = null;
+    return visit(record, result, range, beyond, upward);
   }
 
   /** Goes on from a locked record to its row, and to the visitor. */

@@ -39,33 +39,8 @@ public record Scan(Table table, Index index, Set<Trait> traits) {
     return traits.contains(trait);
   }
 
-  /**
-   * Reads ranges that are in key order and do not overlap. Without a lock mode it reads the
-   * transaction's snapshot. Returns false if the visitor ended it.
-   */
-  public boolean run(
-      AccessContext context,
-      List<KeyRange> ranges,
-      @Nullable LockMode mode,
-      Query.Contention contention,
-      RowVisitor visitor) {
-    if (ranges.isEmpty()) return true;
-    RangeReader reader = open(context, mode, contention, visitor);
-    boolean descending = has(Trait.DESCENDING);
-    for (int i = 0; i < ranges.size(); i++) {
-      KeyRange range = ranges.get(descending ? ranges.size() - 1 - i : i);
-      boolean upward =
-          !descending
-              || range.isUnique()
-              || (has(Trait.POINTS_UPWARD)
-                  && range.isEquality()
-                  && range.low().parts() >= index.declaredParts());
-      if (!(upward ? reader.readUpward(range) : reader.readDownward(range))) return false;
-    }
-    return true;
-  }
-
-  private RangeReader open(
+  /** Starts to read, for one statement. Without a lock mode it reads the transaction's snapshot. */
+  public RangeReader open(
       AccessContext context,
       @Nullable LockMode mode,
       Query.Contention contention,
@@ -81,8 +56,18 @@ public record Scan(Table table, Index index, Set<Trait> traits) {
     return new LockingReader(this, context, mode, contention, visitor);
   }
 
+  /** Opens the scan and reads the ranges, if there are any. */
+  public void run(
+      AccessContext context,
+      List<KeyRange> ranges,
+      @Nullable LockMode mode,
+      Query.Contention contention,
+      RowVisitor visitor) {
+    if (!ranges.isEmpty()) open(context, mode, contention, visitor).read(ranges);
+  }
+
   private RangeReader openSnapshot(AccessContext context, ReadView view, RowVisitor visitor) {
-    context.lockManager().observer().reading(index.store(), view == ReadView.NEWEST);
-    return new SnapshotReader(this, view, context.actor(), visitor);
+    return new SnapshotReader(
+        this, view, context.actor(), context.lockManager().observer(), visitor);
   }
 }

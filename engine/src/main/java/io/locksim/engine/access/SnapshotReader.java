@@ -2,8 +2,8 @@ package io.locksim.engine.access;
 
 import io.locksim.engine.btree.Position;
 import io.locksim.engine.btree.SearchKey;
-import io.locksim.engine.catalog.Index;
 import io.locksim.engine.catalog.Table;
+import io.locksim.engine.lock.AccessObserver;
 import io.locksim.engine.txn.IndexRecord;
 import io.locksim.engine.txn.ReadView;
 import io.locksim.engine.txn.Version;
@@ -13,22 +13,24 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows that a view sees. It takes no lock, and never waits. For one thread. */
-public final class SnapshotReader implements RangeReader {
+public final class SnapshotReader extends RangeReader {
   private static final int FIRST_BATCH = 8;
   private static final int LARGEST_BATCH = 128;
 
-  private final Scan scan;
-  private final Index index;
+  private final AccessObserver observer;
+  private final boolean covering;
   private final ReadView view;
   private final Actor actor;
   private final RowVisitor visitor;
 
-  SnapshotReader(Scan scan, ReadView view, Actor actor, RowVisitor visitor) {
-    this.scan = scan;
+  SnapshotReader(
+      Scan scan, ReadView view, Actor actor, AccessObserver observer, RowVisitor visitor) {
+    super(scan);
+    this.observer = observer;
     this.view = view;
     this.actor = actor;
     this.visitor = visitor;
-    index = scan.index();
+    covering = scan.has(Scan.Trait.COVERING);
   }
 
   /** Gives each row that a view sees, with its record, in the order of the clustered index. */
@@ -39,34 +41,44 @@ public final class SnapshotReader implements RangeReader {
           action.accept(row, record);
           return true;
         };
-    new SnapshotReader(new Scan(table, table.clustered(), Set.of()), view, actor, all)
+    new SnapshotReader(
+            new Scan(table, table.clustered(), Set.of()), view, actor, new AccessObserver() {}, all)
         .readUpward(KeyRange.ALL);
   }
 
   @Override
-  public boolean readUpward(KeyRange range) {
-    if (range.isUnique() && index.isClustered()) {
-      IndexRecord record = index.tree().firstAfter(range.low());
-      return record == null || range.high().precedes(index.key(), record.row()) || offer(record);
-    }
+  public boolean readEqual(@Nullable Object[] key, int parts) {
+    if (parts < index.key().parts()) return super.readEqual(key, parts);
+    observer.reading(index.store(), view == ReadView.NEWEST);
+    IndexRecord record = index.tree().find(SearchKey.before(index.key(), key));
+    return record == null || offer(record);
+  }
+
+  @Override
+  boolean readUpward(KeyRange range) {
+    if (range.isEquality() && range.low().parts() == index.key().parts())
+      return readEqual(range.low().row(), range.low().parts());
+    observer.reading(index.store(), view == ReadView.NEWEST);
     // Records are copied out in batches, so that no latch is held while the statement works.
     Position<IndexRecord> position = new Position<>(index.tree());
     IndexRecord[] batch = new IndexRecord[FIRST_BATCH];
     position.seekShared(range.low());
     while (true) {
       int count = position.copyUpTo(range.high(), batch);
+      boolean more = count > 0 && (count == batch.length || position.isAtEndOfLeaf());
       position.release();
-      if (count == 0) return true;
       for (int i = 0; i < count; i++) {
         if (!offer(batch[i])) return false;
       }
+      if (!more) return true;
       position.resumeAfter(batch[count - 1]);
       if (count == batch.length && count < LARGEST_BATCH) batch = new IndexRecord[4 * count];
     }
   }
 
   @Override
-  public boolean readDownward(KeyRange range) {
+  boolean readDownward(KeyRange range) {
+    observer.reading(index.store(), view == ReadView.NEWEST);
     IndexRecord record = index.tree().lastBefore(range.high());
     while (record != null && range.low().precedes(index.key(), record.row())) {
       if (!offer(record)) return false;
@@ -86,7 +98,7 @@ public final class SnapshotReader implements RangeReader {
     Version newest = entry.newest();
     if (newest == null || view.sees(newest.writer())) {
       @Nullable Object[] entryRow = entry.rowIn(view);
-      if (entryRow == null || scan.has(Scan.Trait.COVERING)) return entryRow;
+      if (entryRow == null || covering) return entryRow;
     }
     @Nullable Object[] row = entry.clustered().rowIn(view);
     @Nullable Object[] key = entry.row();

@@ -43,6 +43,17 @@ public final class BTree<R extends Keyed> {
     return record;
   }
 
+  /** The record with a whole key, given as the place before it, with the same proviso. */
+  @SuppressWarnings("unchecked") // only records of type R are ever inserted
+  public @Nullable R find(SearchKey key) {
+    Leaf leaf = latchLeaf(key, false, false);
+    try {
+      return (R) leaf.find(order, key);
+    } finally {
+      leaf.latch.unlockShared();
+    }
+  }
+
   /** The last record before a place, with the same proviso. */
   public @Nullable R lastBefore(SearchKey key) {
     SearchKey border = key;

@@ -7,6 +7,11 @@ public interface KeyOrder {
   /** The number of parts in a whole key, which no two records share. */
   int parts();
 
+  /** How many leading parts a prefix holds whole, so that equal prefixes mean equal parts. */
+  default int partsInPrefix() {
+    return 0;
+  }
+
   /** Compares the first parts of two keys. */
   int compare(@Nullable Object[] left, @Nullable Object[] right, int parts);
 

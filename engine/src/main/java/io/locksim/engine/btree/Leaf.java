@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A page of records in key order. Guarded by its latch. */
 final class Leaf extends Page {
-  private static final int FIRST_ROOM = 16;
+  /** Arrays grow by so many slots at a time, as most pages are never full. */
+  private static final int ROOM = 16;
 
   /** The place at which this leaf starts. */
   final SearchKey least;
@@ -16,7 +17,7 @@ final class Leaf extends Page {
   @Nullable Leaf next;
 
   Leaf(TreeObserver observer) {
-    this(observer, SearchKey.START, FIRST_ROOM);
+    this(observer, SearchKey.START, ROOM);
   }
 
   /** A leaf of the records from one slot up to another, which are in key order. */
@@ -47,7 +48,7 @@ final class Leaf extends Page {
     while (low < high) {
       int middle = (low + high) >>> 1;
       long prefix = prefixes[middle];
-      if (key.prefix == prefix ? key.precedes(order, records[middle].row()) : key.prefix < prefix) {
+      if (key.prefix == prefix ? precedesOnATie(order, key, middle) : key.prefix < prefix) {
         high = middle;
       } else {
         low = middle + 1;
@@ -56,9 +57,23 @@ final class Leaf extends Page {
     return low;
   }
 
+  /** The record that has this whole key, if it is here. */
+  @Nullable Keyed find(KeyOrder order, SearchKey key) {
+    int slot = slotOf(order, key);
+    if (slot == count || prefixes[slot] != key.prefix) return null;
+    return key.prefixDecides || order.compare(key.row(), records[slot].row(), key.parts()) == 0
+        ? records[slot]
+        : null;
+  }
+
+  private boolean precedesOnATie(KeyOrder order, SearchKey key, int slot) {
+    return key.prefixDecides ? !key.isAfter() : key.precedes(order, records[slot].row());
+  }
+
   void insert(int slot, long prefix, Keyed record, int capacity) {
     assert latch.isExclusive();
-    if (count == records.length) resize(Math.min(capacity, 2 * count));
+    if (count == records.length)
+      resize(Math.min(capacity, count + (slot == count && next == null ? count : ROOM)));
     System.arraycopy(prefixes, slot, prefixes, slot + 1, count - slot);
     System.arraycopy(records, slot, records, slot + 1, count - slot);
     prefixes[slot] = prefix;
@@ -76,11 +91,13 @@ final class Leaf extends Page {
   /** Moves the records from this slot on into a new right neighbour. */
   Leaf splitAt(int slot, KeyOrder order, TreeObserver observer) {
     assert latch.isExclusive();
-    Leaf right = new Leaf(observer, SearchKey.before(order, records[slot].row()), records.length);
+    Leaf right =
+        new Leaf(observer, SearchKey.before(order, records[slot].row()), count - slot + ROOM);
     right.append(this, slot);
     right.next = next;
     next = right;
-    truncate(slot);
+    count = slot;
+    resize(slot);
     return right;
   }
 

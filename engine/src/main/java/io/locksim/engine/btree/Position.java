@@ -110,6 +110,10 @@ public final class Position<R extends Keyed> {
     sought = key;
   }
 
+  public boolean isAtEndOfLeaf() {
+    return slot == requireNonNull(leaf).count - 1;
+  }
+
   /**
    * Whether a record with the sought key fits its leaf. If not, the position is released and the
    * leaf is split, and the caller starts again: what it has checked under the latch is void.

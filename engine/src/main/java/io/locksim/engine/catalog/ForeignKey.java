@@ -77,7 +77,9 @@ public final class ForeignKey {
   }
 
   private static String action(String event, ReferentialAction action) {
-    return action == ReferentialAction.NO_ACTION ? "" : " ON " + event + " " + action.sql();
+    return action == ReferentialAction.NO_ACTION || action == ReferentialAction.SET_DEFAULT
+        ? ""
+        : " ON " + event + " " + action.sql();
   }
 
   private static String quote(List<String> names) {

@@ -4,8 +4,10 @@ import io.locksim.engine.btree.KeyOrder;
 import io.locksim.engine.schema.ColumnDef;
 import io.locksim.engine.schema.KeyPart;
 import io.locksim.engine.schema.TableDef;
+import io.locksim.engine.value.DateTime;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.Values;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IndexKey implements KeyOrder {
   private final Part[] parts;
+  private final int partsInPrefix;
 
   /** One part, with all that a comparison needs at hand. */
   private static final class Part {
@@ -28,6 +31,9 @@ public final class IndexKey implements KeyOrder {
     final int integerBits;
     final long minimum;
 
+    /** Its bits in a prefix. All but an integer takes whatever is left. */
+    final int width;
+
     Part(KeyPart definition, SqlType type, boolean nullable) {
       this.definition = definition;
       this.type = type;
@@ -36,6 +42,34 @@ public final class IndexKey implements KeyOrder {
       order = Values.order(type);
       integerBits = type.kind().integerBits();
       minimum = integerBits > 0 ? type.minimum() : 0;
+      width = integerBits > 0 ? Math.min(Long.SIZE, integerBits + (nullable ? 1 : 0)) : Long.SIZE;
+    }
+
+    /**
+     * The part's value in the top bits, in the order of unsigned numbers, after a bit for NULL if
+     * it may be.
+     */
+    long field(@Nullable Object[] row) {
+      Object value = valueIn(row);
+      long field = 0;
+      if (value != null) {
+        field =
+            integerBits > 0
+                ? ((Long) value - minimum) << (Long.SIZE - integerBits)
+                : summary(value);
+        if (nullable) field = Long.MIN_VALUE | (field >>> 1);
+      }
+      return definition.descending() ? field ^ (-1L << (Long.SIZE - width)) : field;
+    }
+
+    private long summary(Object value) {
+      if (value instanceof String text) return type.collation().prefix(text);
+      if (value instanceof byte[] bytes)
+        return ByteBuffer.wrap(Arrays.copyOf(bytes, Long.BYTES)).getLong();
+      if (value instanceof DateTime time)
+        return ((time.year() * 16L + time.month()) * 32 + time.day()) << 40
+            | time.microOfDay() << 2;
+      return 0;
     }
 
     @Nullable Object valueIn(@Nullable Object[] row) {
@@ -64,6 +98,12 @@ public final class IndexKey implements KeyOrder {
               ? new Part(part, SqlType.BIGINT, false)
               : new Part(part, column.type(), column.nullable());
     }
+    int whole = 0;
+    for (int bits = 0; whole < parts.length && parts[whole].integerBits > 0; whole++) {
+      bits += parts[whole].integerBits + (parts[whole].nullable ? 1 : 0);
+      if (bits > Long.SIZE) break;
+    }
+    partsInPrefix = whole;
   }
 
   @Override
@@ -112,32 +152,22 @@ public final class IndexKey implements KeyOrder {
     return false;
   }
 
-  /**
-   * Packs the leading integer parts, each after a bit for NULL if it needs one, from the top down.
-   */
+  @Override
+  public int partsInPrefix() {
+    return partsInPrefix;
+  }
+
+  /** Packs the leading parts from the top bit down, for as long as they fit and can be packed. */
   @Override
   public long prefix(@Nullable Object[] row, int count, boolean after) {
     long packed = 0;
     int used = 0;
-    for (int i = 0; i < count && used < Long.SIZE && parts[i].integerBits > 0; i++) {
+    for (int i = 0; i < count && used < Long.SIZE; i++) {
       Part part = parts[i];
-      Long value = (Long) row[part.column];
-      int width = Math.min(Long.SIZE, part.integerBits + (part.nullable ? 1 : 0));
-      long field = value == null ? 0 : (value - part.minimum) << (Long.SIZE - part.integerBits);
-      if (part.nullable && value != null) field = Long.MIN_VALUE | (field >>> 1);
-      if (part.definition.descending()) field ^= -1L << (Long.SIZE - width);
-      packed |= field >>> used;
-      used += width;
+      packed |= part.field(row) >>> used;
+      used += part.width;
     }
-    boolean open = used < Long.SIZE && count < parts.length && (count == 0 || allIntegers(count));
-    if (open && after) packed |= -1L >>> used;
+    if (after && used < Long.SIZE && count < parts.length) packed |= -1L >>> used;
     return packed ^ Long.MIN_VALUE;
-  }
-
-  private boolean allIntegers(int count) {
-    for (int i = 0; i < count; i++) {
-      if (parts[i].integerBits == 0) return false;
-    }
-    return true;
   }
 }

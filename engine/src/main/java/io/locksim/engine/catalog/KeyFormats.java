@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class KeyFormats {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
   private static final int DIGITS_PER_WORD = 9;
+  private static final int LONGEST_IN_ERRORS = 64;
 
   private KeyFormats() {}
 
@@ -34,7 +35,7 @@ public final class KeyFormats {
         text.add(value == null ? "NULL" : Values.text(value, key.type(i)));
       }
     }
-    return text.toString();
+    return text.toString().substring(0, Math.min(text.length(), LONGEST_IN_ERRORS));
   }
 
   /** As SQL literals; a key of several parts is in angle brackets. */

@@ -68,7 +68,7 @@ public final class RowRules {
 
   /** Converts a value for a column. */
   public Evaluator stored(Evaluator value, int column) {
-    return ColumnStore.convert(value, columns[column].type(), columns[column].name());
+    return ColumnStore.convert(value, columns[column].type(), table.name(), columns[column].name());
   }
 
   /** Whether a column's default reads the row, and so must wait for the values that are given. */
@@ -77,12 +77,14 @@ public final class RowRules {
   }
 
   /** What an INSERT reads from a column that it has yet to give a value. */
-@Nullable Object valueBeforeSet(int column) {
-ColumnDef definition = columns[column];
-if (definition.defaultValue() instanceof ColumnDefault.Constant constant) return constant.value();
-return definition.nullable() ? null : Values.implicitDefault(definition.type()); }
+  @Nullable Object valueBeforeSet(int column) {
+    ColumnDef definition = columns[column];
+    if (definition.defaultValue() instanceof ColumnDefault.Constant constant)
+      return constant.value();
+    return definition.nullable() ? null : Values.implicitDefault(definition.type());
+  }
 
-/** A column's default for a row, as stored. Having none is complained of. */
+  /** A column's default for a row, as stored. Having none is complained of. */
   public @Nullable Object defaultOf(int column, @Nullable Object[] row, Frame frame) {
     ColumnDef definition = columns[column];
     if (definition.defaultValue() instanceof ColumnDefault.Constant constant)
@@ -92,6 +94,8 @@ return definition.nullable() ? null : Values.implicitDefault(definition.type());
       frame.rows[slot] = row;
       return computed.eval(frame);
     }
+    if (definition.defaultValue() instanceof ColumnDefault.Dropped)
+      frame.session.complain(WriteErrors.NO_DEFAULT, definition.name());
     if (definition.nullable() || definition.autoIncrement() || definition.isGenerated())
       return null;
     if (definition.type().kind() != TypeKind.ENUM)

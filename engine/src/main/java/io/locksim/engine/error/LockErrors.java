@@ -15,6 +15,8 @@ public final class LockErrors {
       new ErrorCode(1099, "HY000", "Table '%s' was locked with a READ lock and can't be updated");
   public static final ErrorCode NOT_LOCKED =
       new ErrorCode(1100, "HY000", "Table '%s' was not locked with LOCK TABLES");
+  public static final ErrorCode CANNOT_REOPEN =
+      new ErrorCode(1137, "HY000", "Can't reopen table: '%s'");
   public static final ErrorCode LOCKED_TABLES_ACTIVE =
       new ErrorCode(
           1192,

@@ -15,6 +15,9 @@ public final class MetadataLock {
   final long number;
   MetadataLockType type;
 
+  /** MySQL goes on showing this type through every upgrade. */
+  final MetadataLockType firstType;
+
   /** The queue that it is in, and its neighbours among the granted locks there. */
   @Nullable NameQueue queue;
 
@@ -41,6 +44,7 @@ public final class MetadataLock {
     this.owner = owner;
     this.key = key;
     this.type = type;
+    firstType = type;
     this.duration = duration;
     this.number = number;
   }

@@ -296,7 +296,7 @@ public final class MetadataLockManager {
         lock.owner.actor.id(),
         lock.number,
         lock.key,
-        lock.type,
+        lock.firstType,
         lock.duration,
         granted,
         connections);

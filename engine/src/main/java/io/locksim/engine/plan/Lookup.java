@@ -21,12 +21,22 @@ final class Lookup implements Ranges {
 
   @Override
   public List<KeyRange> in(Frame frame) {
+    @Nullable Object[] key = keyIn(frame);
+    return key == null ? List.of() : List.of(KeyRange.equalTo(index, key, values.length));
+  }
+
+  int parts() {
+    return values.length;
+  }
+
+  /** Null if no row can have it. */
+  @Nullable Object @Nullable [] keyIn(Frame frame) {
     @Nullable Object[] key = new Object[width];
     for (int i = 0; i < values.length; i++) {
       KeyValue.Nearest nearest = values[i].eval(frame);
-      if (nearest == null || nearest.side() != 0) return List.of();
+      if (nearest == null || nearest.side() != 0) return null;
       key[index.key().part(i).column()] = nearest.value();
     }
-    return List.of(KeyRange.equalTo(index, key, values.length));
+    return key;
   }
 }

@@ -93,7 +93,7 @@ final class SourceSteps {
           wantedOrder.removeIf(ordering -> ordering.column().slot() == source.slot())
               && wantedOrder.isEmpty();
     }
-    int rejectedSlot = binding.newStateSlot();
+    int runSlot = binding.newStateSlot();
     Ranges ranges = path.ranges(source.table());
     boolean buffered = !leads && path.parts() == 0 && read != 0;
     binding.explain(
@@ -103,7 +103,7 @@ final class SourceSteps {
       return next ->
           new TableStep(
               source,
-              rejectedSlot,
+              runSlot,
               scan,
               ranges,
               scan.has(Scan.Trait.PUSH_DOWN) ? onKey : List.of(),
@@ -119,7 +119,7 @@ final class SourceSteps {
     }
     return buffer(
         source,
-        keep -> new TableStep(source, rejectedSlot, scan, ranges, List.of(), own, keep),
+        keep -> new TableStep(source, runSlot, scan, ranges, List.of(), own, keep),
         joining,
         read,
         true);
@@ -130,12 +130,11 @@ final class SourceSteps {
     binding.explain(AccessNotes.of(goal, source, merge));
     Scan rows = new Scan(source.table(), source.table().clustered(), Set.of());
     int keySlot = binding.newStateSlot();
-    int rejectedSlot = binding.newStateSlot();
+    int runSlot = binding.newStateSlot();
     return next ->
         merge.step(
             keySlot,
-            ranges ->
-                new TableStep(source, rejectedSlot, rows, ranges, List.of(), conditions, next));
+            ranges -> new TableStep(source, runSlot, rows, ranges, List.of(), conditions, next));
   }
 
   private UnaryOperator<Step> planComputed(

@@ -1,6 +1,7 @@
 package io.locksim.engine.plan;
 
 import io.locksim.engine.access.KeyRange;
+import io.locksim.engine.access.RangeReader;
 import io.locksim.engine.access.RowVisitor;
 import io.locksim.engine.access.Scan;
 import io.locksim.engine.expr.Evaluator;
@@ -12,16 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table through an index, and runs the next step for each row that passes. Immutable. */
 final class TableStep implements Step {
-  /**
-   * The row that a look-up by unique key found and rejected. It stays locked until another key is
-   * looked up.
-   */
-  private record Rejected(KeyRange range, Runnable release) {}
-
   private final Scan scan;
-  private final int rejectedSlot;
   private final Ranges ranges;
   private final int slot;
+  private final int runSlot;
   private final int recordSlot;
   private final ReadLock lock;
   private final Query.Contention contention;
@@ -31,14 +26,14 @@ final class TableStep implements Step {
 
   TableStep(
       TableSource source,
-      int rejectedSlot,
+      int runSlot,
       Scan scan,
       Ranges ranges,
       List<Condition> pushedDown,
       List<Condition> conditions,
       Step next) {
     this.scan = scan;
-    this.rejectedSlot = rejectedSlot;
+    this.runSlot = runSlot;
     this.ranges = ranges;
     this.next = next;
     slot = source.slot();
@@ -49,37 +44,49 @@ final class TableStep implements Step {
     rowTests = Condition.tests(conditions);
   }
 
+  /** The scan is opened only once there is something to read, since opening it locks the table. */
   @Override
   public boolean run(Frame frame) {
-    List<KeyRange> wanted = ranges.in(frame);
-    if (frame.state[rejectedSlot] instanceof Rejected last
-        && !wanted.isEmpty()
-        && last.range().low().compareTo(scan.index().key(), wanted.get(0).low()) != 0) {
-      frame.state[rejectedSlot] = null;
-      last.release().run();
+    if (ranges instanceof Lookup lookup) {
+      @Nullable Object[] key = lookup.keyIn(frame);
+      return key == null || runIn(frame).lookUp(key, lookup.parts());
     }
-    return scan.run(
-        frame.session, wanted, lock.modeIn(frame.session), contention, new Visitor(frame, wanted));
+    List<KeyRange> wanted = ranges.in(frame);
+    return wanted.isEmpty() || runIn(frame).reader.read(wanted);
   }
 
-  private final class Visitor implements RowVisitor {
+  private Run runIn(Frame frame) {
+    if (frame.state[runSlot] instanceof Run run) return run;
+    Run run = new Run(frame);
+    frame.state[runSlot] = run;
+    return run;
+  }
+
+  /** The step's part in one execution. For that one thread. */
+  private final class Run implements RowVisitor {
     private final Frame frame;
+    private final RangeReader reader;
+    private @Nullable Object @Nullable [] lastKey;
 
-    private final List<KeyRange> wanted;
+    /**
+     * Unlocks the row that the last look-up rejected. MySQL keeps it until it looks up another key.
+     */
+    private @Nullable Runnable releaseRejected;
 
-    Visitor(Frame frame, List<KeyRange> wanted) {
+    Run(Frame frame) {
       this.frame = frame;
-      this.wanted = wanted;
+      reader = scan.open(frame.session, lock.modeIn(frame.session), contention, this);
     }
 
-    @Override
-    public boolean wasDiscarded() {
-      return frame.session.takeRowDiscarded();
-    }
-
-    @Override
-    public void kept(Runnable release) {
-      frame.state[rejectedSlot] = new Rejected(wanted.get(0), release);
+    boolean lookUp(@Nullable Object[] key, int parts) {
+      if (releaseRejected != null
+          && lastKey != null
+          && scan.index().key().compare(lastKey, key, parts) != 0) {
+        releaseRejected.run();
+        releaseRejected = null;
+      }
+      lastKey = key;
+      return reader.readEqual(key, parts);
     }
 
     @Override
@@ -97,8 +104,18 @@ final class TableStep implements Step {
     @Override
     public boolean accept(@Nullable Object[] row, IndexRecord record) {
       if (recordSlot >= 0) frame.state[recordSlot] = record;
-      if (frame.state[rejectedSlot] != null) frame.state[rejectedSlot] = null;
+      releaseRejected = null;
       return next.run(frame);
+    }
+
+    @Override
+    public boolean wasDiscarded() {
+      return frame.session.takeRowDiscarded();
+    }
+
+    @Override
+    public void kept(Runnable release) {
+      releaseRejected = release;
     }
   }
 }

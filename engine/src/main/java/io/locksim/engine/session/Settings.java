@@ -16,5 +16,5 @@ public record Settings(
     int pageCapacity,
     Scheduler scheduler,
     Parser parser) {
-  public static final int DEFAULT_PAGE_CAPACITY = 128;
+  public static final int DEFAULT_PAGE_CAPACITY = 256;
 }

@@ -55,7 +55,7 @@ public final class TableAccess {
     long mark = locks.mark();
     while (true) {
       try {
-        for (int i = 0; i < uses.size(); i++) open(uses.get(i));
+        for (int i = 0; i < uses.size(); i++) open(uses.get(i), uses);
         break;
       } catch (SqlError error) {
         // With nothing to lose, a deadlock's victim lets go and starts again unnoticed.
@@ -145,10 +145,14 @@ public final class TableAccess {
     }
   }
 
-  private void open(TableUse use) {
+  private void open(TableUse use, List<TableUse> all) {
     if (use.purpose() == TableUse.Purpose.CONSTRAINT && !session.checksForeignKeys()) return;
     Table table = use.table();
-    if (table != null && table.definition().temporary()) return;
+    if (table != null && table.definition().temporary()) {
+      if (all.stream().filter(other -> other.table() == table).count() > 1)
+        throw LockErrors.CANNOT_REOPEN.error(use.alias() != null ? use.alias() : table.name());
+      return;
+    }
     String alias = use.alias();
     if (isRestricted() && alias != null) requireListed(use.key(), alias, use.type().isWrite());
     if (use.type().isWrite()) announceWrite();

@@ -120,7 +120,7 @@ class DiagnosticsTest {
           It waits for connection %2$d, which holds X record [15] on t.PRIMARY from writing the record
         Connection %2$d was rolled back: its weight (rows changed plus lock structures) is 4 against 5, and the lightest loses."""
             .formatted(db.idOf("A"), db.idOf("B"));
-    assertThat(error)
+    assertThat((Throwable) error)
         .isInstanceOf(SQLTransactionRollbackException.class)
         .hasMessage("Deadlock found when trying to get lock; try restarting transaction");
     assertThat(error.getCause()).hasMessage(explanation);
