@@ -60,6 +60,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Spring Data's own parser, beside the one that is relocated into the driver. -->
+      <groupId>com.github.jsqlparser</groupId>
+      <artifactId>jsqlparser</artifactId>
+      <version>5.4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.batch</groupId>
       <artifactId>spring-batch-core</artifactId>
       <scope>test</scope>

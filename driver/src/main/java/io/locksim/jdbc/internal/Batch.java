@@ -11,13 +11,14 @@ abstract class Batch {
   /** Runs one entry and returns its update count. */
   abstract long run(int entry) throws SQLException;
 
-  /** The counts to report when the entry at {@code failed} ends the batch. */
-  long[] countsUpTo(int failed, long[] counts, SQLException failure) {
-    return Arrays.copyOf(counts, failed);
-  }
+  /**
+   * A failure is passed over, if the option says so, unless it leaves no point in going on.
+   *
+   * @param listsSkipped whether entries that never ran are reported as failed, or left out
+   */
+  final long[] runAll(int size, boolean listsSkipped, JdbcConnection connection)
+      throws SQLException {
 
-  /** A failure is skipped, if the option says so, unless it leaves no point in going on. */
-  final long[] runAll(int size, JdbcConnection connection) throws SQLException {
     long[] counts = new long[size];
     Arrays.fill(counts, Statement.EXECUTE_FAILED);
     SQLException failure = null;
@@ -26,7 +27,7 @@ abstract class Batch {
         counts[i] = run(i);
       } catch (SQLException e) {
         if (!connection.options().continueBatchOnError() || endsBatch(e) || connection.isClosed())
-          throw failed(e, countsUpTo(i, counts, e));
+          throw failed(e, listsSkipped ? counts : Arrays.copyOf(counts, i));
         failure = e;
       }
     }
@@ -34,11 +35,8 @@ abstract class Batch {
     return counts;
   }
 
-  /**
-   * After a deadlock the rest would run outside the transaction. A timeout or a cancel has no
-   * state.
-   */
-  static boolean endsBatch(SQLException e) {
+  /** After a deadlock the rest would run outside the transaction. A timeout has no state. */
+  private static boolean endsBatch(SQLException e) {
     return e.getErrorCode() == LockErrors.DEADLOCK.number()
         || e.getErrorCode() == LockErrors.INTERRUPTED.number()
         || e.getSQLState() == null;

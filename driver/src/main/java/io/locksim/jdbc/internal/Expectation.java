@@ -18,16 +18,16 @@ enum Expectation {
 
   /** Refuses a statement before it runs, as Connector/J does. */
   void check(Command command, JdbcConnection connection) throws SQLException {
-    boolean query = command instanceof Query;
     boolean write = command instanceof Dml || command instanceof Ddl;
+
     if (this == ROWS && (write || command instanceof SetVariables || command instanceof Control))
       throw SqlExceptions.misuse(
           "Statement.executeQuery() cannot issue statements that do not produce result sets.");
-    if (write || this == COUNT) connection.requireWritable();
+    // Only execute() asks the session; the other methods go by setReadOnly alone.
+    if (this == COUNT ? connection.wasSetReadOnly() : write && connection.isReadOnly())
+      throw SqlExceptions.readOnly();
     if (this == COUNT
-        && ((query && !(command instanceof Query.Into))
-            || command instanceof Show
-            || command instanceof Explain))
+        && (command instanceof Query || command instanceof Show || command instanceof Explain))
       throw new SQLException(
           "Statement.executeUpdate() or Statement.executeLargeUpdate() cannot issue statements that produce result sets.",
           "01S03");

@@ -101,10 +101,8 @@ public final class JdbcConnection extends StatementFactory {
     return catalog;
   }
 
-  void requireWritable() throws SQLException {
-    if (readOnly)
-      throw SqlExceptions.misuse(
-          "Connection is read-only. Queries leading to data modification are not allowed.");
+  boolean wasSetReadOnly() {
+    return readOnly;
   }
 
   @Override

@@ -102,7 +102,7 @@ final class JdbcPreparedStatement extends ParameterSetters {
         for (int part = 1; part < parts; part++) runLater(requests.get(entry * parts + part));
         return currentCount();
       }
-    }.runAll(size, connection);
+    }.runAll(size, /* listsSkipped= */ false, connection);
   }
 
   private @Nullable Request join(List<Request> requests) throws SQLException {

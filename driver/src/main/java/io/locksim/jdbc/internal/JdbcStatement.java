@@ -274,19 +274,14 @@ class JdbcStatement extends StatementSettings {
         runText(texts.get(entry), Expectation.COUNT);
         return updateCount;
       }
-
-      @Override
-      long[] countsUpTo(int failed, long[] counts, SQLException failure) {
-        return endsBatch(failure) ? counts : super.countsUpTo(failed, counts, failure);
-      }
-    }.runAll(texts.size(), connection);
+    }.runAll(texts.size(), /* listsSkipped= */ true, connection);
   }
 
   /** Starts a call that runs the batch, which is then empty whatever happens. */
   final void beginBatch(@Nullable GeneratedKeys wantedKeys) throws SQLException {
     begin(wantedKeys);
     clearBatch();
-    connection.requireWritable();
+    if (connection.wasSetReadOnly()) throw SqlExceptions.readOnly();
   }
 
   @Override

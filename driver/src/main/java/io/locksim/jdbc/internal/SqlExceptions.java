@@ -79,6 +79,10 @@ public final class SqlExceptions {
         "No operations allowed after connection closed.", "08003");
   }
 
+  static SQLException readOnly() {
+    return misuse("Connection is read-only. Queries leading to data modification are not allowed.");
+  }
+
   static SQLException timedOut() {
     return new SQLTimeoutException("Statement cancelled due to timeout or client request");
   }

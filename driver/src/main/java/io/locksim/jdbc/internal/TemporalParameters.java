@@ -72,10 +72,12 @@ final class TemporalParameters {
           Types.LONGVARCHAR,
           Types.NCHAR,
           Types.NVARCHAR,
-          Types.LONGNVARCHAR ->
-          natural != Types.DATE && value instanceof Temporal time
-              ? whole(time, options)
-              : inZone(value, natural, Calendar.getInstance(), options);
+          Types.LONGNVARCHAR -> {
+        if (value instanceof Duration span) yield span(span, true);
+        yield natural != Types.DATE && value instanceof Temporal time
+            ? whole(time, options)
+            : inZone(value, natural, Calendar.getInstance(), options);
+      }
       default -> throw noConversion(value);
     };
   }
@@ -101,15 +103,9 @@ final class TemporalParameters {
     boolean fraction =
         options.sendFractionalSeconds()
             && (options.sendFractionalSecondsForTime() || !(value instanceof java.sql.Time));
+    if (value instanceof Duration span) return span(span, fraction);
     try {
-      if (value instanceof Duration span) {
-        long micros =
-            Math.addExact(
-                Math.multiplyExact(span.getSeconds(), MICROS_PER_SECOND),
-                (span.getNano() + 500) / 1000);
-        return withoutTrailingZeros(
-            new Time(fraction ? micros : micros - micros % MICROS_PER_SECOND).text(6));
-      }
+
       boolean instant = target == Types.TIMESTAMP && natural != Types.TIME;
       TimeZone zone =
           calendar != null
@@ -146,6 +142,13 @@ final class TemporalParameters {
     return fraction
         ? instant.plusNanos(500).truncatedTo(ChronoUnit.MICROS)
         : instant.truncatedTo(ChronoUnit.SECONDS);
+  }
+
+  private static String span(Duration span, boolean fraction) throws SQLException {
+    if (Math.abs(span.getSeconds() / 3600) > Integer.MAX_VALUE) throw noConversion(span);
+    long micros = span.getSeconds() * MICROS_PER_SECOND + (span.getNano() + 500) / 1000;
+    return withoutTrailingZeros(
+        new Time(fraction ? micros : micros - micros % MICROS_PER_SECOND).text(6));
   }
 
   private static DateTime fields(Object value, TimeZone zone) {

@@ -95,7 +95,7 @@ final class BatchTest {
         .containsExactly(1);
     Statement plain = db.open("continueBatchOnError=false").createStatement();
     for (int value : List.of(9, 1, 10)) plain.addBatch("INSERT INTO t (u) VALUES (" + value + ")");
-    assertThat(failure(plain).getUpdateCounts()).containsExactly(1);
+    assertThat(failure(plain).getUpdateCounts()).containsExactly(1, FAILED, FAILED);
     assertThat(db.rows("SELECT u FROM t WHERE u > 2")).containsExactly("7", "9");
   }
 

@@ -1,5 +1,6 @@
 package io.locksim.tests.jdbc;
 
+import io.locksim.jdbc.LocksimDataSource;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -14,9 +15,11 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /**
  * An empty database named {@code jdbc_test} for each test: on locksim, or on the real MySQL that
@@ -59,6 +62,17 @@ public final class TestDatabase implements BeforeEachCallback, AfterEachCallback
             ? MYSQL_URL.replaceFirst("(//[^/?]*)[^?]*\\??", "$1/" + NAME + "?")
             : "jdbc:locksim:mem:" + instance + "?retain=false&database=" + NAME;
     return Stream.concat(Stream.of(base), Stream.of(options)).collect(Collectors.joining("&"));
+  }
+
+  public String driverClassName() {
+    return isMysql() ? "com.mysql.cj.jdbc.Driver" : "io.locksim.jdbc.Driver";
+  }
+
+  /** A data source that does not pool. */
+  public DataSource dataSource(String... options) {
+    return isMysql()
+        ? new DriverManagerDataSource(url(options))
+        : new LocksimDataSource(url(options));
   }
 
   /** The test's main connection. */
