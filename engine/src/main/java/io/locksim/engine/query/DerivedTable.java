@@ -134,15 +134,19 @@ final class DerivedTable {
     }
     QueryPlan plan =
         select != null
-            ? new SelectPlanner(select).plan(Purpose.ROWS)
+            ? new SelectPlanner(select).plan(isPlain(select) ? Purpose.ROWS : Purpose.TABLE)
             : QueryPlanner.plan(context, query, Purpose.ROWS);
     return computed(binding, alias, adapt.apply(plan), givenNames, select, view);
   }
 
+  /** Whether MySQL can merge it. */
+  private static boolean isPlain(BoundSelect select) {
+    return select.isSimple() && !select.syntax.options().distinct() && select.syntax.from() != null;
+  }
+
   /** Under an outer join only plain columns will do, since anything else would not turn NULL. */
   private boolean isMergeable(BoundSelect select) {
-    if (!select.isSimple() || select.syntax.options().distinct() || select.syntax.from() == null)
-      return false;
+    if (!isPlain(select)) return false;
     for (Output output : select.outputs()) {
       if (output.field != null && (!optional || output.field.source != null)) continue;
       Footprint footprint = output.bound().footprint();

@@ -3,6 +3,7 @@ package io.locksim.engine.query;
 import static java.util.Objects.requireNonNull;
 
 import io.locksim.engine.bind.Binding;
+import io.locksim.engine.bind.Footprint;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Coercibility;
@@ -14,6 +15,7 @@ import io.locksim.engine.plan.JoinPlan;
 import io.locksim.engine.plan.JoinPlanner;
 import io.locksim.engine.plan.KeyTable;
 import io.locksim.engine.plan.RowProducer;
+import io.locksim.engine.plan.Source;
 import io.locksim.engine.query.aggregate.Aggregate;
 import io.locksim.engine.query.aggregate.Aggregates;
 import io.locksim.engine.query.aggregate.Grouping;
@@ -22,8 +24,10 @@ import io.locksim.engine.query.stage.RowSlots;
 import io.locksim.engine.query.stage.SortKey;
 import io.locksim.engine.query.stage.Stage;
 import io.locksim.engine.session.ResultColumn;
+import io.locksim.engine.value.SqlType;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans the join of a bound SELECT, and puts after it the stages that the query needs. For one
@@ -37,6 +41,11 @@ final class SelectPlanner {
 
   /** Whether the rows of the stages so far are in the order of the ORDER BY. */
   private boolean ordered;
+
+  /** Whether MySQL would put the rows into a temporary table, which shows in their types. */
+  private boolean usesTable;
+
+  private JoinPlan.@Nullable Lead lead;
 
   SelectPlanner(BoundSelect select) {
     this.select = select;
@@ -57,7 +66,8 @@ final class SelectPlanner {
     Query.Limit limit = syntax.limit();
     boolean needsValues = purpose != Purpose.EXISTENCE || (limit != null && limit.offset() != null);
     List<Evaluator> values = new ArrayList<>();
-    List<ResultColumn> columns = needsValues ? describe(values) : List.of();
+    for (int i = 0; needsValues && i < select.outputs().size(); i++)
+      values.add(select.outputs().get(i).value());
     List<Coercibility> coercibilities = new ArrayList<>(values.size());
     for (int i = 0; i < values.size(); i++) {
       coercibilities.add(values.get(i).coercibility());
@@ -66,7 +76,10 @@ final class SelectPlanner {
     }
     values.addAll(carried);
     boolean needsOrder =
-        purpose == Purpose.RESULT || purpose == Purpose.ROWS || (needsValues && limit != null);
+        purpose == Purpose.RESULT
+            || purpose == Purpose.ROWS
+            || purpose == Purpose.TABLE
+            || (needsValues && limit != null);
     List<BoundSelect.Ordering> order = needsOrder ? order() : List.of();
     List<SortKey> keys = new ArrayList<>();
     for (BoundSelect.Ordering ordering : order)
@@ -74,6 +87,11 @@ final class SelectPlanner {
 
     Stage stage = stages(order, keys, limit != null && !countsAll);
     boolean sorts = !keys.isEmpty() && !ordered;
+    usesTable |=
+        scope.hasWindows()
+            || (syntax.options().distinct() && !isOneGroup())
+            || (sorts && sortsInTable(order));
+    List<ResultColumn> columns = needsValues ? describe(purpose) : List.of();
     int[] positions = sorts ? positionsOf(keys, values) : null;
     RowProducer rows = new Projection(stage, values);
 
@@ -113,28 +131,49 @@ final class SelectPlanner {
     return JoinPlanner.plan(binding, select.tree, where, goal);
   }
 
-  private List<ResultColumn> describe(List<Evaluator> values) {
-    boolean mayLackRows = scope.isGrouped() && scope.groupKeys.isEmpty();
+  private boolean isOneGroup() {
+    return scope.isGrouped() && scope.groupKeys.isEmpty();
+  }
+
+  private List<ResultColumn> describe(Purpose purpose) {
     List<ResultColumn> columns = new ArrayList<>(select.outputs().size());
     for (Output output : select.outputs()) {
       Evaluator value = output.value();
-      values.add(value);
-      boolean nullable = value.nullable() || (mayLackRows && !output.looseFields.isEmpty());
+      Field field = syntax.rollup() ? null : output.field;
+      boolean stored =
+          purpose == Purpose.TABLE
+              || (purpose == Purpose.RESULT
+                  && usesTable
+                  && !output.bound().footprint().isConstant()
+                  && (!output.hasAggregate || scope.hasWindows()));
+      SqlType type =
+          stored
+              ? ResultTypes.stored(output)
+              : field == null ? ResultTypes.computed(value.type()) : value.type();
+      boolean nullable = value.nullable() || (isOneGroup() && !output.looseFields.isEmpty());
       columns.add(
-          new ResultColumn(
-              output.label,
-              value.type(),
-              nullable,
-              output.field == null || syntax.rollup() ? null : output.field.base()));
+          new ResultColumn(output.label, type, nullable, field == null ? null : field.base()));
     }
     return columns;
+  }
+
+  /** MySQL can sort without one if the keys need only the first table of the join. */
+  private boolean sortsInTable(List<BoundSelect.Ordering> order) {
+    for (BoundSelect.Ordering ordering : order) {
+      Footprint key = ordering.key().bound().footprint();
+      if (scope.isGrouped() || key.hasSubquery() || key.isVolatile()) return true;
+      for (Source source : select.block.sources()) {
+        if (lead != null && source.slot() != lead.slot() && source.isReadBy(key)) return true;
+      }
+    }
+    return false;
   }
 
   /**
    * Its ORDER BY without constants. A plain query of one merged table alone has the order of that.
    */
   private List<BoundSelect.Ordering> order() {
-    if (scope.isGrouped() && scope.groupKeys.isEmpty()) return List.of();
+    if (isOneGroup()) return List.of();
     BoundSelect ordering = select;
     while (ordering.orderBy.isEmpty()
         && !scope.isGrouped()
@@ -161,6 +200,7 @@ final class SelectPlanner {
     } else {
       JoinPlan join = join(List.of(), keys, limited);
       ordered = join.isOrdered();
+      lead = join.lead();
       stage = Stage.of(join);
     }
     if (!scope.computedEarly.isEmpty())
@@ -220,6 +260,7 @@ final class SelectPlanner {
     boolean sorts = false;
     for (SelectScope.Call call : scope.aggregates)
       sorts |= Aggregates.groupsBySorting(call.syntax());
+    usesTable = !sorts;
     return grouping.hashed(Stage.of(join), !sorts, givesOrder);
   }
 

@@ -187,7 +187,7 @@ final class SetOperations {
       SqlType type = Casts.commonType(values, "UNION");
       coercibilities.add(Collations.derive(type.collation(), values));
       for (List<Evaluator> row : rows) row.set(i, Casts.widen(row.get(i), type));
-      columns.add(new ResultColumn(labels.get(i), type, nullable, null));
+      columns.add(new ResultColumn(labels.get(i), ResultTypes.computed(type), nullable, null));
     }
     return new QueryPlan(columns, coercibilities, (frame, sink) -> true, Footprint.NONE);
   }

@@ -26,6 +26,12 @@ final class QueryGenerator {
   private final Random random;
   private final Random literals;
   private int aliases;
+
+  /**
+   * How many subqueries of conditions enclose what is being written. MySQL refuses windows in some.
+   */
+  private int subqueries;
+
   private List<Kind> commonTable = List.of();
 
   /** Queries of one shape differ only in their literals. */
@@ -119,7 +125,10 @@ final class QueryGenerator {
     if (chance(30)) return grouped(kinds, from.columns(), rest);
     List<String> items = new ArrayList<>();
     for (Kind kind : kinds)
-      items.add(outer.isEmpty() && chance(12) ? window(kind, from) : value(kind, visible, depth));
+      items.add(
+          subqueries == 0 && outer.isEmpty() && chance(12)
+              ? window(kind, from)
+              : value(kind, visible, depth));
     return "SELECT " + (chance(15) ? "DISTINCT " : "") + labelled(items) + rest;
   }
 
@@ -131,7 +140,7 @@ final class QueryGenerator {
       List<Term> fitting = ofKind(columns, kind);
       boolean isKey = keyed && !fitting.isEmpty() && chance(50);
       String item = isKey ? pick(fitting).sql() : aggregate(kind, columns, true);
-      if (isKey && kind == Kind.INTEGER && chance(20)) item += " % 2";
+      if (isKey && subqueries == 0 && kind == Kind.INTEGER && chance(20)) item += " % 2";
       if (isKey && !keys.contains(item)) keys.add(item);
       items.add(item);
     }
@@ -304,11 +313,13 @@ final class QueryGenerator {
         List.of(alias + ".id"));
   }
 
+  /** MySQL 8.0.31 can crash on an ORDER BY over a subquery here, so only the innermost have one. */
   private From derived(List<Term> outer, int depth) {
     List<Kind> kinds = concat(List.of(Kind.INTEGER), kinds(1 + random.nextInt(2)));
     String query =
         outer.isEmpty() && chance(15) ? setOperation(kinds, 1) : select(kinds, outer, depth - 1);
-    return named("(" + query + (chance(20) ? orderAndLimit(kinds.size()) : "") + ")", kinds);
+    return named(
+        "(" + query + (depth == 1 && chance(40) ? orderAndLimit(kinds.size()) : "") + ")", kinds);
   }
 
   private From named(String sql, List<Kind> kinds) {
@@ -332,7 +343,12 @@ final class QueryGenerator {
           + condition(columns, depth, size - 1)
           + ")";
     Term column = pick(columns);
-    if (depth > 0 && chance(35)) return subqueryCondition(column, columns, depth);
+    if (depth > 0 && chance(35)) {
+      subqueries++;
+      String condition = subqueryCondition(column, columns, depth);
+      subqueries--;
+      return condition;
+    }
     Kind other = comparable(column.kind());
     String not = pick("", "", "", " NOT");
     return switch (random.nextInt(9)) {
@@ -439,7 +455,7 @@ final class QueryGenerator {
   }
 
   private String constant(Kind kind) {
-    return (kind == Kind.DATE ? "DATE " : "") + kind.literal(random);
+    return (kind == Kind.DATE ? "DATE " : "") + kind.stored(random);
   }
 
   /** Mostly the same kind, and now and then one that must be converted. */

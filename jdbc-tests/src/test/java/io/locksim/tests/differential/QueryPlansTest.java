@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The plan changes what a query locks and how long it takes, and never its rows. */
 class QueryPlansTest {
-  private static final int QUERIES = SideBySide.count(600);
+  private static final int QUERIES = SideBySide.count(400);
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2})

@@ -14,14 +14,22 @@ final class QueryTables {
   enum Kind {
     INTEGER("0", "1", "2", "3", "5", "-1", "7"),
     DECIMAL("0.00", "1.00", "1.50", "2.25", "-0.75", "3.00"),
-    DOUBLE("3e0", "1e0", "1.5e0", "2.25e0", "-0.5e0", "4e0"),
-    TEXT("'a'", "'Ab'", "'abc'", "'abd'", "'b'", "''", "'1'", "'2x'", "'Ba'"),
+    DOUBLE("0e0", "1e0", "1.5e0", "2.25e0", "-0.5e0", "4e0"),
+    TEXT("''", "'a'", "'Ab'", "'abc'", "'abd'", "'b'", "'1'", "'2x'", "'Ba'"),
     DATE("'2024-01-01'", "'2024-01-02'", "'2024-01-05'", "'2023-12-31'", "'2024-02-29'");
 
     private final List<String> literals;
 
     Kind(String... literals) {
       this.literals = List.of(literals);
+    }
+
+    /**
+     * Never the first literal, a zero or an empty text: the outer hash join of MySQL 8.0.31 takes
+     * NULL for one.
+     */
+    String stored(Random random) {
+      return literals.get(1 + random.nextInt(literals.size() - 1));
     }
 
     String literal(Random random) {
@@ -82,8 +90,8 @@ final class QueryTables {
         values.add(
             switch (column.sql()) {
               case "id" -> Integer.toString(id);
-              case "n" -> Integer.toString(9 - id);
-              default -> column.kind().literal(random);
+              case "n" -> Integer.toString(id < 9 ? 9 - id : 8 - id);
+              default -> column.kind().stored(random);
             });
     }
     return values.toString();
