@@ -75,7 +75,7 @@ final class PredicateBinder {
     List<Evaluator> results = new ArrayList<>();
     for (Expr.When when : choice.whens()) {
       Evaluator condition = binder.bind(when.condition());
-      conditions.add(operand == null ? condition : Comparison.matching(operand, condition, "case"));
+      conditions.add(operand == null ? condition : Comparison.matching(operand, condition));
       results.add(binder.bind(when.result()));
     }
     results.add(

@@ -1,11 +1,18 @@
 package io.locksim.engine.bind;
 
 import io.locksim.engine.expr.Casts;
+import io.locksim.engine.expr.Collations;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.Rounded;
 import io.locksim.engine.model.Expr;
+import io.locksim.engine.session.Session;
+import io.locksim.engine.value.Carrier;
+import io.locksim.engine.value.Decimals;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.TypedValue;
+import java.util.List;
 
 /** Binds the reading and setting of variables. */
 final class VariableBinder {
@@ -15,28 +22,63 @@ final class VariableBinder {
     return SystemVariableValue.bind(reference);
   }
 
-  /** A user variable has the type of its value when the statement starts. */
+  /**
+   * A user variable has the type of its value when the statement starts, and later values are
+   * converted to that.
+   */
   static Evaluator read(Expr.UserVariable variable, Binding binding) {
     binding.useOnce();
-    SqlType type = binding.session().userVariable(variable.name()).type();
+    SqlType type = variableType(binding.session().userVariable(variable.name()).type());
     return Evaluator.of(
         type,
         true,
         frame -> {
           TypedValue now = frame.session.userVariable(variable.name());
-          return Casts.widen(new Constant(now.value(), now.type()), type).eval(frame);
+          SqlType held = variableType(now.type());
+          return Casts.toCarrierOf(
+                  Casts.toCarrierOf(new Constant(now.value(), now.type()), held), type)
+              .eval(frame);
         });
   }
 
   static Evaluator assign(String name, Evaluator value, Binding binding) {
     binding.dependOn(Footprint.VOLATILE);
-    return Evaluator.of(
-        value.type(),
-        true,
-        frame -> {
-          Object assigned = value.eval(frame);
-          frame.session.setUserVariable(name, new TypedValue(assigned, value.type()));
-          return assigned;
-        });
+    Session session = binding.session();
+    // What the statement goes on to read from a new variable is text, and not bytes.
+    if (session.userVariable(name).type().kind() == TypeKind.NULL)
+      session.setUserVariable(
+          name, new TypedValue(null, SqlType.varchar(0, Collations.of(value.type()))));
+    Evaluator exact = value.unrounded();
+    Evaluator assignment =
+        Evaluator.of(
+            value.type(),
+            true,
+            frame -> {
+              Object assigned = exact.eval(frame);
+              boolean keepsType = value.type().kind() == TypeKind.NULL;
+              frame.session.setUserVariable(
+                  name,
+                  new TypedValue(
+                      assigned,
+                      keepsType ? frame.session.userVariable(name).type() : value.type()));
+              return assigned;
+            });
+    return Rounded.after(assignment, List.of(value));
+  }
+
+  /** A variable holds a BIGINT, a DECIMAL, a DOUBLE or a string, each of the greatest size. */
+  private static SqlType variableType(SqlType assigned) {
+    if (assigned.isString()
+        || !(assigned.carrier() == Carrier.LONG
+            || assigned.carrier() == Carrier.DECIMAL
+            || assigned.carrier() == Carrier.DOUBLE))
+      return SqlType.string(SqlType.LONGEST, Collations.of(assigned));
+    if (assigned.carrier() == Carrier.LONG)
+      return assigned.unsigned() || !assigned.kind().isInteger()
+          ? SqlType.UNSIGNED_BIGINT
+          : SqlType.BIGINT;
+    return assigned.carrier() == Carrier.DOUBLE
+        ? SqlType.DOUBLE
+        : SqlType.decimal(Decimals.MAX_PRECISION, Decimals.MAX_SCALE);
   }
 }

@@ -81,8 +81,8 @@ public final class Arithmetic {
       SqlModes modes,
       int increment,
       ExpressionText text) {
-    Evaluator a = Casts.numeric(left);
-    Evaluator b = Casts.numeric(right);
+    Evaluator a = left.isHexLiteral() ? Casts.toLong(left) : Casts.numeric(left);
+    Evaluator b = right.isHexLiteral() ? Casts.toLong(right) : Casts.numeric(right);
     boolean unsigned = a.type().unsigned() || (b.type().unsigned() && operator != Operator.MODULO);
     SqlType whole =
         unsigned && !(operator == Operator.SUBTRACT && modes.has(SqlMode.NO_UNSIGNED_SUBTRACTION))
@@ -124,7 +124,8 @@ public final class Arithmetic {
   }
 
   public static Evaluator negate(Evaluator operand, ExpressionText text) {
-    Evaluator number = Casts.numeric(operand);
+    Evaluator number =
+        operand.type().isTemporal() ? Casts.toDouble(operand) : Casts.numeric(operand);
     SqlType type = number.type();
     if (type.carrier() == Carrier.DOUBLE)
       return Casts.map(

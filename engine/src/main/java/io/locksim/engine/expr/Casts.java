@@ -1,10 +1,13 @@
 package io.locksim.engine.expr;
 
+import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.model.Operator;
 import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.Conversions;
 import io.locksim.engine.value.Decimals;
+import io.locksim.engine.value.Doubles;
+import io.locksim.engine.value.NumberText;
 import io.locksim.engine.value.ParsedTemporal;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TemporalText;
@@ -28,9 +31,7 @@ public final class Casts {
   /** To what arithmetic takes it for: a plain integer, a DECIMAL, or for any string a DOUBLE. */
   public static Evaluator numeric(Evaluator value) {
     SqlType type = value.type();
-    if (value.isHexLiteral())
-      return Conversion.of(
-          value, SqlType.UNSIGNED_BIGINT, (bytes, frame) -> Values.bitsOf((byte[]) bytes));
+
     if (type.kind() == TypeKind.BIT || type.kind() == TypeKind.YEAR)
       return Conversion.retyped(value, SqlType.UNSIGNED_BIGINT);
     if (type.isTemporal()) return type.scale() == 0 ? toLong(value) : toDecimal(value);
@@ -41,7 +42,10 @@ public final class Casts {
   public static Evaluator toLong(Evaluator value) {
     SqlType type = value.type();
     if (type.carrier() == Carrier.LONG) return value;
-    if (value.isHexLiteral()) return numeric(value);
+    if (value.isHexLiteral())
+      return Conversion.of(
+          value, SqlType.UNSIGNED_BIGINT, (bytes, frame) -> Values.bitsOf((byte[]) bytes));
+    if (type.kind() == TypeKind.JSON) return JsonCasts.toScalar(value, SqlType.BIGINT);
     return Conversion.of(
         value.unrounded(),
         SqlType.BIGINT,
@@ -54,18 +58,31 @@ public final class Casts {
   public static Evaluator toDecimal(Evaluator value) {
     SqlType type = value.type();
     if (type.carrier() == Carrier.DECIMAL) return value.unrounded();
-    if (value.isHexLiteral()) return toDecimal(numeric(value));
+    if (value.isHexLiteral()) return toDecimal(toLong(value));
+    if (type.kind() == TypeKind.JSON) return JsonCasts.toScalar(value, ANY_DECIMAL);
     boolean exact = type.carrier() == Carrier.LONG || type.isTemporal();
     return Conversion.of(
         value,
         exact ? SqlType.decimal(type.precision(), type.scale()) : ANY_DECIMAL,
-        (any, frame) -> Conversions.toDecimal(any, type, frame.session));
+        (any, frame) -> {
+          if (any instanceof String text && !value.isConstant() && NumberText.of(text).isMissing())
+            frame.session.complain(ValueErrors.INCORRECT_VALUE_FOR_COLUMN, "DECIMAL", 0, "", -1);
+          return Conversions.toDecimal(any, type, frame.session);
+        });
   }
 
   public static Evaluator toDouble(Evaluator value) {
     SqlType type = value.type();
     if (type.carrier() == Carrier.DOUBLE) return value;
-    if (value.isHexLiteral()) return toDouble(numeric(value));
+    if (value.isHexLiteral()) return toDouble(toLong(value));
+    if (type.kind() == TypeKind.JSON) return JsonCasts.toScalar(value, SqlType.DOUBLE);
+    // MySQL does not complain of what follows the number in a TEXT or BLOB column.
+    if (value instanceof ColumnValue
+        && (type.kind() == TypeKind.TEXT || type.kind() == TypeKind.BLOB))
+      return map(
+          value,
+          SqlType.DOUBLE,
+          text -> Doubles.finite(NumberText.of(Values.text(text, type)).toDouble()));
     return Conversion.of(
         value.unrounded(),
         SqlType.DOUBLE,
@@ -121,13 +138,13 @@ public final class Casts {
   public static Evaluator toDateTime(Evaluator value) {
     SqlType type = value.type();
     if (type.carrier() == Carrier.DATE_TIME) return value;
+    if (type.kind() == TypeKind.JSON)
+      return JsonCasts.toScalar(value, SqlType.of(TypeKind.DATETIME, 0, Time.MAX_SCALE));
     SqlType result =
         SqlType.of(
             TypeKind.DATETIME,
             0,
-            Math.min(
-                type.isString() || type.kind() == TypeKind.JSON ? Time.MAX_SCALE : type.scale(),
-                Time.MAX_SCALE));
+            Math.min(type.isString() ? Time.MAX_SCALE : type.scale(), Time.MAX_SCALE));
     if (value instanceof Constant literal && literal.value() instanceof String text) {
       ParsedTemporal parsed = TemporalText.dateTime(text);
       if (parsed.dateTime() != null)
@@ -142,10 +159,9 @@ public final class Casts {
   public static Evaluator toTime(Evaluator value) {
     SqlType type = value.type();
     if (type.carrier() == Carrier.TIME) return value;
-    int scale =
-        type.isString() || type.kind() == TypeKind.JSON
-            ? Time.MAX_SCALE
-            : Math.min(type.scale(), Time.MAX_SCALE);
+    if (type.kind() == TypeKind.JSON)
+      return JsonCasts.toScalar(value, SqlType.of(TypeKind.TIME, 0, Time.MAX_SCALE));
+    int scale = type.isString() ? Time.MAX_SCALE : Math.min(type.scale(), Time.MAX_SCALE);
     if (value instanceof Constant literal
         && literal.value() instanceof String text
         && TemporalText.time(text).time() != null) scale = TemporalText.time(text).scale();

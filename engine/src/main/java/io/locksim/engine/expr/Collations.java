@@ -55,7 +55,11 @@ public final class Collations {
     Claim winner = winner(operands);
     if (winner != null && winner.collation == result && winner.coercibility == Coercibility.NONE)
       return Coercibility.NONE;
-    Coercibility firmest = Coercibility.COERCIBLE;
+    boolean fromNull =
+        result == Collation.BINARY
+            && operands.stream()
+                .anyMatch(operand -> operand.coercibility() == Coercibility.IGNORABLE);
+    Coercibility firmest = fromNull ? Coercibility.IGNORABLE : Coercibility.COERCIBLE;
     for (Evaluator operand : operands) {
       if (of(operand.type()) == result && operand.coercibility().isFirmerThan(firmest))
         firmest = operand.coercibility();
@@ -81,7 +85,7 @@ public final class Collations {
    * One of the operands, ready to be compared in their collation. A constant must lose no character
    * on the way.
    */
-  static Evaluator toCompared(
+  public static Evaluator toCompared(
       Evaluator value, Collation collation, String operation, List<Evaluator> operands) {
     if (collation == Collation.BINARY) return Casts.toBytes(value);
     if (value.type().carrier() != Carrier.TEXT) return Casts.toText(value, collation);

@@ -45,7 +45,8 @@ final class ColumnKey implements KeyValue {
     if (value.type().kind() == TypeKind.NULL
         || (type.kind().isInteger() && value.type().kind().isInteger()))
       return new ColumnKey(type, value);
-    ComparisonType common = new ComparisonType(List.of(column, value), operator.symbol(), true);
+    ComparisonType common =
+        new ComparisonType(List.of(column, value), operator.symbol(), ComparisonType.Form.OPERATOR);
     SqlType compared = common.type();
     boolean equality = operator == Operator.EQUAL || operator == Operator.NULL_SAFE_EQUAL;
     boolean asNumbers =

@@ -19,15 +19,15 @@ public final class ColumnStore {
     if (type.kind() == TypeKind.JSON)
       return JsonCasts.toColumn(value, tableName + "." + columnName);
     if (type.kind() == TypeKind.NULL) return value;
+    if (value.type().kind() == TypeKind.JSON && !type.isString())
+      return convert(Casts.toCarrierOf(value, type), type, tableName, columnName);
     if (type.isTemporal()) return new TemporalStore(value, type, columnName);
     if (type.kind() == TypeKind.ENUM || type.kind() == TypeKind.SET)
       return new LabelStore(value, type, columnName);
-    if (type.isString())
-      return new StringStore(
-          value.type().kind() == TypeKind.BIT ? Casts.toBytes(value) : value, type, columnName);
+    if (type.isString()) return new StringStore(value, type, columnName);
     return new NumberStore(
         value.isHexLiteral() && type.kind() != TypeKind.BIT
-            ? Casts.numeric(value)
+            ? Casts.toLong(value)
             : value.unrounded(),
         type,
         columnName);

@@ -32,6 +32,14 @@ public final class ColumnValue extends Evaluator {
     return sqlName;
   }
 
+  /** Without its table and its quotes. */
+  public String name() {
+    return sqlName.isEmpty()
+        ? ""
+        : sqlName.substring(
+            sqlName.lastIndexOf('`', sqlName.length() - 2) + 1, sqlName.length() - 1);
+  }
+
   public int slot() {
     return slot;
   }

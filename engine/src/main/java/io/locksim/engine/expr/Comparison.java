@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
  */
 public record Comparison(Evaluator left, Evaluator right, SqlType type) {
   public static Comparison of(Evaluator left, Evaluator right, Operator operator) {
-    ComparisonType common = new ComparisonType(List.of(left, right), operator.symbol(), true);
+    ComparisonType common =
+        new ComparisonType(List.of(left, right), operator.symbol(), ComparisonType.Form.OPERATOR);
     return new Comparison(common.convert(left), common.convert(right), common.type());
   }
 
@@ -28,12 +29,12 @@ public record Comparison(Evaluator left, Evaluator right, SqlType type) {
    * collations clash.
    */
   public static SqlType common(List<Evaluator> operands, String operation) {
-    return new ComparisonType(operands, operation, false).type();
+    return new ComparisonType(operands, operation, ComparisonType.Form.OTHER).type();
   }
 
   /** To a type that {@link #common} gave for a list with this value in it. */
   public static Evaluator convert(Evaluator value, SqlType common) {
-    return ComparisonType.convert(value, common, false);
+    return ComparisonType.convert(value, common);
   }
 
   /** The evaluator of {@code left operator right}. */
@@ -43,9 +44,14 @@ public record Comparison(Evaluator left, Evaluator right, SqlType type) {
     return of(left, right, operator).evaluator(operator);
   }
 
-  /** The equality that IN and CASE test, to which a constant that is no date is just unequal. */
-  public static Evaluator matching(Evaluator operand, Evaluator value, String operation) {
-    ComparisonType common = new ComparisonType(List.of(operand, value), operation, false);
+  /** The equality that a simple CASE tests. */
+  public static Evaluator matching(Evaluator operand, Evaluator value) {
+    return equality(operand, value, "case", ComparisonType.Form.OTHER);
+  }
+
+  static Evaluator equality(
+      Evaluator operand, Evaluator value, String operation, ComparisonType.Form form) {
+    ComparisonType common = new ComparisonType(List.of(operand, value), operation, form);
     return new Comparison(common.convert(operand), common.convert(value), common.type())
         .evaluator(Operator.EQUAL);
   }
@@ -55,7 +61,8 @@ public record Comparison(Evaluator left, Evaluator right, SqlType type) {
    * Held}.
    */
   public static Evaluator between(Evaluator operand, Evaluator low, Evaluator high) {
-    ComparisonType common = new ComparisonType(List.of(operand, low, high), "between", false);
+    ComparisonType common =
+        new ComparisonType(List.of(operand, low, high), "between", ComparisonType.Form.OTHER);
     Evaluator value = common.convert(operand);
     return Logic.and(
         List.of(
@@ -71,12 +78,14 @@ public record Comparison(Evaluator left, Evaluator right, SqlType type) {
    */
   public static Evaluator rows(List<Evaluator> left, Operator operator, List<Evaluator> right) {
     if (left.size() != right.size()) throw QueryErrors.OPERAND_COLUMNS.error(left.size());
-    if (operator == Operator.NOT_EQUAL) return Logic.not(rows(left, Operator.EQUAL, right));
-    if (operator == Operator.EQUAL || operator == Operator.NULL_SAFE_EQUAL) {
+
+    if (operator == Operator.EQUAL
+        || operator == Operator.NULL_SAFE_EQUAL
+        || operator == Operator.NOT_EQUAL) {
       List<Evaluator> pairs = new ArrayList<>();
       for (int i = 0; i < left.size(); i++)
         pairs.add(evaluator(left.get(i), operator, right.get(i)));
-      return Logic.and(pairs);
+      return operator == Operator.NOT_EQUAL ? Logic.or(pairs) : Logic.and(pairs);
     }
     List<Comparison> pairs =
         IntStream.range(0, left.size())

@@ -33,7 +33,7 @@ public final class ExplicitCasts {
       case BYTES -> Labelled.of(toBytes(value, type), Coercibility.IMPLICIT);
       case DATE_TIME, TIME -> toTemporal(value, type);
       case JSON ->
-          value.type().isString() && Collations.of(value.type()) != Collation.BINARY
+          value.type().carrier() == Carrier.TEXT
               ? JsonCasts.document(value, 1, "cast_as_json")
               : JsonCasts.toJson(value);
     };
@@ -205,6 +205,11 @@ public final class ExplicitCasts {
         (given, frame) -> {
           if (given instanceof Time time)
             return TemporalStore.toScale(time, type.scale(), frame).clamped();
+          if (!value.type().isTemporal()
+              && !((DateTime) given).isAllowedBy(frame.session.sqlModes())) {
+            frame.session.complain(ValueErrors.INCORRECT_VALUE, "datetime", 0);
+            return null;
+          }
           return type.kind() == TypeKind.DATE
               ? ((DateTime) given).date()
               : TemporalStore.toScale((DateTime) given, type.scale(), frame);

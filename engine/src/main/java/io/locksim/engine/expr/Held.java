@@ -1,5 +1,6 @@
 package io.locksim.engine.expr;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,16 +24,19 @@ public final class Held extends Evaluator {
 
   /** Evaluates the operand, and then an expression that reads it. */
   public Evaluator around(Evaluator body) {
-    Evaluator exact = body.unrounded();
     Evaluator whole =
-        Evaluator.of(
+        Rounded.passedOn(
             body.type(),
-            body.nullable(),
-            frame -> {
-              frame.state[slot] = source.eval(frame);
-              return exact.eval(frame);
-            });
-    return exact != body ? Rounded.of(whole) : Labelled.of(whole, body.coercibility());
+            List.of(body),
+            inner ->
+                Evaluator.of(
+                    body.type(),
+                    body.nullable(),
+                    frame -> {
+                      frame.state[slot] = source.eval(frame);
+                      return inner.get(0).eval(frame);
+                    }));
+    return Labelled.of(whole, body.coercibility());
   }
 
   @Override

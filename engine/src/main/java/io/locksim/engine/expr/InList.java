@@ -3,6 +3,8 @@ package io.locksim.engine.expr;
 import static java.util.Objects.requireNonNull;
 
 import io.locksim.engine.model.Operator;
+import io.locksim.engine.value.Carrier;
+import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.Values;
 import java.util.ArrayList;
@@ -33,11 +35,13 @@ public final class InList {
    * The operand is read more than once: see {@link Held}. Every item has as many values as the
    * operand.
    */
-  public static Evaluator of(List<Evaluator> operand, List<List<Evaluator>> items) {
-    if (operand.size() == 1 && items.size() == 1)
-      return Comparison.evaluator(operand.get(0), Operator.EQUAL, items.get(0).get(0));
-    if (operand.size() == 1 && operand.get(0).type().isString())
-      checkCollations(operand.get(0), items);
+  public static Evaluator of(List<Evaluator> given, List<List<Evaluator>> items) {
+    if (given.size() == 1 && items.size() == 1)
+      return Comparison.evaluator(given.get(0), Operator.EQUAL, items.get(0).get(0));
+    List<Evaluator> operand =
+        given.size() == 1 && given.get(0).type().isString()
+            ? List.of(inCommonCollation(given.get(0), items))
+            : given;
     List<Evaluator> tests = new ArrayList<>();
     Map<List<Object>, List<List<Evaluator>>> constants = new LinkedHashMap<>();
     for (List<Evaluator> item : items) {
@@ -49,18 +53,26 @@ public final class InList {
     return Logic.or(tests);
   }
 
-  private static void checkCollations(Evaluator operand, List<List<Evaluator>> items) {
-    List<Evaluator> strings = new ArrayList<>(List.of(operand));
-    for (List<Evaluator> item : items) {
-      if (item.get(0).type().isString()) strings.add(item.get(0));
-    }
-    if (strings.size() > 1) Collations.forComparison(NAME, strings);
+  /** One collation serves for the whole list. */
+  private static Evaluator inCommonCollation(Evaluator operand, List<List<Evaluator>> items) {
+    List<Evaluator> all = new ArrayList<>(List.of(operand));
+    for (List<Evaluator> item : items) all.add(item.get(0));
+    Collation common = Collations.forComparison(NAME, all);
+    boolean keeps =
+        operand.type().carrier() == Carrier.LONG
+            || (common == operand.type().collation()
+                && operand.coercibility() == Coercibility.IMPLICIT);
+    return keeps
+        ? operand
+        : Labelled.of(
+            Collations.toString(Collations.toCompared(operand, common, NAME, all), common),
+            Coercibility.EXPLICIT);
   }
 
   private static Evaluator equal(List<Evaluator> operand, List<Evaluator> item) {
     List<Evaluator> pairs = new ArrayList<>();
     for (int i = 0; i < operand.size(); i++)
-      pairs.add(Comparison.matching(operand.get(i), item.get(i), NAME));
+      pairs.add(Comparison.equality(operand.get(i), item.get(i), NAME, ComparisonType.Form.IN));
     return pairs.size() == 1 ? pairs.get(0) : Logic.and(pairs);
   }
 
@@ -103,7 +115,8 @@ public final class InList {
       items = new Evaluator[alike.size()][operand.length];
       for (int i = 0; i < operand.length; i++) {
         ComparisonType common =
-            new ComparisonType(List.of(given.get(i), alike.get(0).get(i)), NAME, false);
+            new ComparisonType(
+                List.of(given.get(i), alike.get(0).get(i)), NAME, ComparisonType.Form.IN);
         operand[i] = common.convert(given.get(i));
         hashKeys.add(Values.hashKey(common.type()));
         for (int item = 0; item < items.length; item++)

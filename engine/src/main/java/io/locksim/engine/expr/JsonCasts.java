@@ -1,7 +1,9 @@
 package io.locksim.engine.expr;
 
 import io.locksim.engine.error.JsonErrors;
+import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.Collation;
+import io.locksim.engine.value.JsonScalars;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
@@ -31,14 +33,22 @@ public final class JsonCasts {
   public static Evaluator document(Evaluator value, int argument, String function) {
     SqlType type = value.type();
     if (type.kind() == TypeKind.JSON) return value;
+    if (type.carrier() != Carrier.TEXT
+        && type.carrier() != Carrier.BYTES
+        && type.carrier() != Carrier.NONE)
+      return Evaluator.of(
+          SqlType.JSON,
+          true,
+          frame -> {
+            throw JsonErrors.INVALID_TYPE.error(argument, function);
+          });
     return Once.of(
         Conversion.of(
             value,
             SqlType.JSON,
             (given, frame) -> {
               if (given instanceof byte[]) throw JsonErrors.BINARY_STRING.error();
-              if (!type.isString()) throw JsonErrors.INVALID_TYPE.error(argument, function);
-              return parse(Values.text(given, type), argument, function);
+              return parse((String) given, argument, function);
             }));
   }
 
@@ -49,6 +59,18 @@ public final class JsonCasts {
       throw JsonErrors.INVALID_TEXT.error(
           argument, function, invalid.getMessage(), invalid.position());
     }
+  }
+
+  /** From JSON to a number, a date or a time. */
+  static Evaluator toScalar(Evaluator json, SqlType type) {
+    String source = json instanceof ColumnValue column ? column.name() : JsonScalars.USUAL_SOURCE;
+    return Conversion.of(
+        json,
+        type,
+        type.isTemporal(),
+        (value, frame) ->
+            JsonScalars.convert(
+                (Json) value, type.carrier(), source, frame.rowNumber, frame.session));
   }
 
   /** From JSON to its text, without the quotes if it is a string. */
@@ -65,7 +87,7 @@ public final class JsonCasts {
         SqlType.JSON,
         given -> {
           if (given instanceof byte[]) throw JsonErrors.BINARY_STRING.error();
-          if (!type.isString())
+          if (!type.isString() && !(type.isTemporal() && value instanceof ColumnValue))
             throw JsonErrors.INVALID_TEXT_FOR_COLUMN.error(
                 "not a JSON text, may need CAST", 0, qualifiedName);
           try {

@@ -43,7 +43,7 @@ final class LabelStore extends Store {
     if (type().kind() == TypeKind.ENUM) {
       stored = find(type(), Collation.withoutTrailingSpaces(text)) + 1;
       unknown = stored == 0;
-    } else if (!text.isBlank()) {
+    } else if (!text.isEmpty()) {
       for (String member : Collation.withoutTrailingSpaces(text).split(",", -1)) {
         int position = find(type(), member);
         if (position < 0) unknown = true;

@@ -1,7 +1,9 @@
 package io.locksim.engine.expr;
 
 import io.locksim.engine.model.Operator;
+import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,22 +59,37 @@ public final class Logic {
    */
   public static Evaluator choose(List<Evaluator> conditions, List<Evaluator> results) {
     SqlType type = Casts.commonType(results);
-    Evaluator[] tests = conditions.stream().map(Casts::toCondition).toArray(Evaluator[]::new);
-    // Unlike COALESCE, it does not pad a DECIMAL to the common scale.
-    Evaluator[] values =
-        results.stream().map(result -> Casts.toCarrierOf(result, type)).toArray(Evaluator[]::new);
-    Evaluator choice =
-        Evaluator.of(
-            type,
-            results.stream().anyMatch(Evaluator::nullable),
-            frame -> {
-              int chosen = 0;
-              while (chosen < tests.length && !tests[chosen].isTrue(frame)) chosen++;
-              return values[chosen].eval(frame);
-            });
+    Evaluator[] tests =
+        conditions.stream()
+            .map(
+                test ->
+                    Casts.toCondition(
+                        test.type().kind() == TypeKind.JSON ? Casts.toDouble(test) : test))
+            .toArray(Evaluator[]::new);
+    Evaluator choice = Rounded.passedOn(type, results, given -> choose(tests, given, type));
     return type.isString()
         ? Labelled.of(choice, Collations.derive(type.collation(), results))
-        : Rounded.after(choice, results);
+        : choice;
+  }
+
+  /** Unlike COALESCE, it does not pad a DECIMAL to the common scale. */
+  private static Evaluator choose(Evaluator[] tests, List<Evaluator> results, SqlType type) {
+    Evaluator[] values =
+        results.stream()
+            .map(
+                result ->
+                    type.carrier() == Carrier.DECIMAL && result.type().carrier() == Carrier.DECIMAL
+                        ? result
+                        : Casts.toCarrierOf(result, type))
+            .toArray(Evaluator[]::new);
+    return Evaluator.of(
+        type,
+        results.stream().anyMatch(Evaluator::nullable),
+        frame -> {
+          int chosen = 0;
+          while (chosen < tests.length && !tests[chosen].isTrue(frame)) chosen++;
+          return values[chosen].eval(frame);
+        });
   }
 
   /** AND or OR: the first operand whose truth is {@code decisive} settles the result. */

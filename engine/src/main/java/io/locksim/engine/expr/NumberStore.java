@@ -20,6 +20,11 @@ final class NumberStore extends Store {
   static final int FIRST_YEAR = 1901;
   static final int LAST_YEAR = 2155;
 
+  private static final int LEAST_SHARED = -1024;
+
+  /** Filled without a lock: a Long is immutable, and a lost write only costs an object. */
+  private static final @Nullable Long[] SHARED = new Long[5120];
+
   /** The Longs that need no second look. */
   private final long least;
 
@@ -44,7 +49,8 @@ final class NumberStore extends Store {
 
   @Override
   Object convert(Object value, Frame frame) {
-    if (value instanceof Long number && number >= least && number <= greatest) return value;
+    if (value instanceof Long number && number >= least && number <= greatest)
+      return shared(number);
     return switch (type().kind()) {
       case DECIMAL -> toDecimal(value, frame);
       case FLOAT, DOUBLE -> toReal(value, frame);
@@ -52,6 +58,16 @@ final class NumberStore extends Store {
       case BIT -> toBits(value, frame);
       default -> toInteger(value, frame);
     };
+  }
+
+  /** Small numbers recur from row to row, so rows share their objects. */
+  private static Long shared(Long number) {
+    if (number < LEAST_SHARED || number >= LEAST_SHARED + SHARED.length) return number;
+    int index = (int) (number - LEAST_SHARED);
+    Long known = SHARED[index];
+    if (known != null) return known;
+    SHARED[index] = number;
+    return number;
   }
 
   private long toInteger(Object value, Frame frame) {
@@ -91,12 +107,18 @@ final class NumberStore extends Store {
 
   /** A string gives its bytes, and not the number that it spells. */
   private long toBits(Object value, Frame frame) {
+    if (value instanceof BigDecimal exact) {
+      BigDecimal whole = exact.setScale(0, RoundingMode.HALF_UP);
+      if (Decimals.fitsLong(whole, true)) return toBits(whole.longValue(), frame);
+      complain(ValueErrors.OUT_OF_RANGE_FOR_COLUMN, frame);
+      return whole.signum() < 0 ? 0 : -1L >>> (Long.SIZE - type().length());
+    }
     BigInteger bits;
     if (value instanceof Number)
       bits =
           new BigInteger(
               Long.toUnsignedString(
-                  value instanceof Double real ? real.longValue() : toLong(value, frame)));
+                  value instanceof Double real ? real.longValue() : (Long) value));
     else
       bits =
           new BigInteger(
@@ -111,12 +133,6 @@ final class NumberStore extends Store {
             : ValueErrors.OUT_OF_RANGE_FOR_COLUMN,
         frame);
     return -1L >>> (Long.SIZE - type().length());
-  }
-
-  private long toLong(Object number, Frame frame) {
-    return number instanceof BigDecimal exact
-        ? Conversions.toLong(exact, exact.signum() > 0, frame.session)
-        : (Long) number;
   }
 
   private BigDecimal toDecimal(Object value, Frame frame) {

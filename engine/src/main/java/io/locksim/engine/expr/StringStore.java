@@ -9,6 +9,7 @@ import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
 import java.util.Arrays;
+import java.util.Objects;
 
 /** Converts a value for a column of text or bytes. */
 final class StringStore extends Store {
@@ -39,13 +40,14 @@ final class StringStore extends Store {
   /** A floating-point number gives up digits to fit. */
   private String textOf(Object value) {
     if (value instanceof String text) return text;
-    String text = Values.text(value, from);
-    if (!(value instanceof Double real) || from.scale() < SqlType.FLOATING) return text;
-    String shorter = text;
-    for (long digits = Math.min(type().length(), 17);
-        digits > 0 && shorter.length() > type().length();
-        digits--) shorter = Doubles.text(real, (int) digits);
-    return shorter.length() <= type().length() ? shorter : text;
+    String text =
+        Values.text(
+            value,
+            from.zerofill()
+                ? SqlType.of(from.kind(), from.length(), from.scale()).asUnsigned()
+                : from);
+    if (!(value instanceof Double real) || text.length() <= type().length()) return text;
+    return Objects.requireNonNullElse(Doubles.textWithin(real, (int) type().length()), text);
   }
 
   private String fitText(String given, Frame frame) {

@@ -37,12 +37,12 @@ final class TemporalStore extends Store {
   }
 
   private Time toTime(Object value, Frame frame) {
+    if (value instanceof String text && text.isBlank()) return Time.ZERO;
     ParsedTemporal parsed = Conversions.parseTime(value, from, frame.session);
     if (parsed.flaw() != ParsedTemporal.Flaw.NONE) complainOf(value, parsed.flaw(), frame);
-    else if (parsed.dateTime() != null && from.isString()) noteLoss(value, frame);
-    return parsed.time() == null
-        ? Time.ZERO
-        : toScale(parsed.time(), type().scale(), frame).clamped();
+    else if (parsed.dateTime() != null && !from.isTemporal()) noteLoss(value, frame);
+    Time time = parsed.timeIn(frame.session.timeZone());
+    return time == null ? Time.ZERO : toScale(time, type().scale(), frame).clamped();
   }
 
   private DateTime toDateTime(Object value, Frame frame) {

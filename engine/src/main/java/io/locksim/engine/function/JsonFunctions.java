@@ -3,9 +3,11 @@ package io.locksim.engine.function;
 import io.locksim.engine.error.JsonErrors;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Coercibility;
+import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.JsonCasts;
 import io.locksim.engine.expr.Labelled;
+import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
@@ -124,14 +126,15 @@ final class JsonFunctions {
   }
 
   private static Evaluator valid(FunctionCall call) {
-    SqlType type = call.argument(0).type();
+    Carrier carrier = call.argument(0).type().carrier();
+    if (carrier != Carrier.TEXT && carrier != Carrier.JSON && carrier != Carrier.NONE)
+      return new Constant(Values.FALSE, SqlType.BOOLEAN);
     return Casts.map(
         call.argument(0),
         SqlType.BOOLEAN,
         given -> {
-          if (!type.isString() || given instanceof byte[]) return Values.of(given instanceof Json);
           try {
-            JsonParser.parse(Values.text(given, type));
+            if (given instanceof String text) JsonParser.parse(text);
             return Values.TRUE;
           } catch (JsonParser.Invalid invalid) {
             return Values.FALSE;

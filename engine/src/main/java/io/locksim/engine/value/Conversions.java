@@ -2,7 +2,6 @@ package io.locksim.engine.value;
 
 import static java.util.Objects.requireNonNull;
 
-import io.locksim.engine.error.JsonErrors;
 import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.value.json.Json;
 import java.math.BigDecimal;
@@ -26,10 +25,7 @@ public final class Conversions {
         yield temporalNumber(rounded == null ? value : rounded, type).longValue();
       }
       case TIME -> ((Time) value).rounded(0).toNumber().longValue();
-      case JSON -> {
-        TypedValue scalar = numberIn((Json) value, "INTEGER", context);
-        yield scalar.value() == null ? 0 : toLong(scalar.value(), scalar.type(), context);
-      }
+      case JSON -> (Long) requireNonNull(fromJson(value, Carrier.LONG, context));
       case NONE, TEXT, BYTES -> toLong(Values.text(value, type), context);
     };
   }
@@ -64,17 +60,14 @@ public final class Conversions {
       case DOUBLE -> (Double) value;
       case DECIMAL -> ((BigDecimal) value).doubleValue();
       case DATE_TIME, TIME -> temporalNumber(value, type).doubleValue();
-      case JSON -> {
-        TypedValue scalar = numberIn((Json) value, "DOUBLE", context);
-        yield scalar.value() == null ? 0 : toDouble(scalar.value(), scalar.type(), context);
-      }
+      case JSON -> (Double) requireNonNull(fromJson(value, Carrier.DOUBLE, context));
       case NONE, TEXT, BYTES -> {
         String text = Values.text(value, type);
         NumberText number = NumberText.of(text);
         double read = number.toDouble();
         if (number.hasRest() || Double.isInfinite(read))
           complainOfTruncation("DOUBLE", text, context);
-        yield Math.max(-Double.MAX_VALUE, Math.min(read, Double.MAX_VALUE));
+        yield Doubles.finite(read);
       }
     };
   }
@@ -85,12 +78,7 @@ public final class Conversions {
       case DOUBLE -> Doubles.decimal((Double) value);
       case DECIMAL -> (BigDecimal) value;
       case DATE_TIME, TIME -> temporalNumber(value, type);
-      case JSON -> {
-        TypedValue scalar = numberIn((Json) value, "DECIMAL", context);
-        yield scalar.value() == null
-            ? BigDecimal.ZERO
-            : toDecimal(scalar.value(), scalar.type(), context);
-      }
+      case JSON -> (BigDecimal) requireNonNull(fromJson(value, Carrier.DECIMAL, context));
       case NONE, TEXT, BYTES -> {
         String text = Values.text(value, type);
         NumberText number = NumberText.of(text);
@@ -106,9 +94,11 @@ public final class Conversions {
    */
   public static @Nullable DateTime toDateTime(Object value, SqlType type, ValueContext context) {
     if (value instanceof DateTime date) return date;
+    if (value instanceof Json) return (DateTime) fromJson(value, Carrier.DATE_TIME, context);
     ParsedTemporal parsed = parseDateTime(value, type, context);
     DateTime date = parsed.dateTimeIn(context.timeZone());
-    if (date == null || !date.isAllowedBy(context.sqlModes())) {
+    if (date == null
+        || !(date.isAllowedBy(context.sqlModes()) || (date.isZeroDate() && !type.isString()))) {
       context.complain(ValueErrors.INCORRECT_VALUE, "datetime", quoted(value, type));
       return null;
     }
@@ -120,11 +110,14 @@ public final class Conversions {
 
   /** Null if the value is no time. */
   public static @Nullable Time toTime(Object value, SqlType type, ValueContext context) {
+    if (value instanceof Json) return (Time) fromJson(value, Carrier.TIME, context);
     ParsedTemporal parsed = parseTime(value, type, context);
     if (parsed.flaw() != ParsedTemporal.Flaw.NONE)
       complainOfTruncation("time", quoted(value, type), context);
     boolean spelt = !(value instanceof Number) || type.isString();
-    return spelt || parsed.flaw() == ParsedTemporal.Flaw.NONE ? parsed.time() : null;
+    return spelt || parsed.flaw() == ParsedTemporal.Flaw.NONE
+        ? parsed.timeIn(context.timeZone())
+        : null;
   }
 
   /** Reads any value as a date, without complaint. */
@@ -137,8 +130,8 @@ public final class Conversions {
               DateTime.ofEpochMicros(context.statementMicros(), context.timeZone())
                   .at(time.micros())),
           type);
-    return type.isString()
-        ? TemporalText.dateTime(Values.text(value, type))
+    return isSpelt(type)
+        ? TemporalText.dateTime(spelling(value, type))
         : TemporalNumbers.dateTime(toDecimal(value, type, context));
   }
 
@@ -148,8 +141,8 @@ public final class Conversions {
     if (value instanceof DateTime date) return whole(date, SqlType.DATETIME);
     if (value instanceof Time time)
       return new ParsedTemporal(null, time, type.scale(), ParsedTemporal.Flaw.NONE, null);
-    return type.isString()
-        ? TemporalText.time(Values.text(value, type))
+    return isSpelt(type)
+        ? TemporalText.time(spelling(value, type))
         : TemporalNumbers.time(toDecimal(value, type, context));
   }
 
@@ -159,7 +152,18 @@ public final class Conversions {
         value instanceof byte[] bytes
             ? Values.printable(bytes, 0, MOST_QUOTED)
             : value instanceof Json json ? json.unquoted() : Values.text(value, type);
-    return text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) : text;
+    return CharacterSet.UTF8MB3.replaceForeign(
+        text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) : text);
+  }
+
+  private static boolean isSpelt(SqlType type) {
+    return type.isString() || type.kind() == TypeKind.BIT;
+  }
+
+  private static String spelling(Object value, SqlType type) {
+    return type.kind() == TypeKind.BIT
+        ? Collation.BINARY.decode(Values.bitBytes((Long) value, type))
+        : Values.text(value, type);
   }
 
   private static ParsedTemporal whole(DateTime date, SqlType type) {
@@ -177,19 +181,8 @@ public final class Conversions {
         .setScale(Math.min(type.scale(), Time.MAX_SCALE), RoundingMode.DOWN);
   }
 
-  /** The number that a JSON value stands for; NULL, after a complaint, if it stands for none. */
-  private static TypedValue numberIn(Json json, String target, ValueContext context) {
-    TypedValue scalar = json.scalar();
-    if (scalar.value() instanceof Number) return scalar;
-    if (scalar.value() instanceof String text) {
-      NumberText number = target.equals("INTEGER") ? NumberText.wholeOf(text) : NumberText.of(text);
-      if (number.isMissing() || number.hasRest())
-        context.complain(JsonErrors.INVALID_FOR_CAST, target, "json_extract", 1);
-      return new TypedValue(
-          number.toDecimal(), SqlType.decimal(Decimals.MAX_PRECISION, Decimals.MAX_SCALE));
-    }
-    context.complain(JsonErrors.INVALID_FOR_CAST, target, "json_extract", 1);
-    return TypedValue.NULL;
+  private static @Nullable Object fromJson(Object json, Carrier target, ValueContext context) {
+    return JsonScalars.convert((Json) json, target, JsonScalars.USUAL_SOURCE, 1, context);
   }
 
   private static void complainOfTruncation(String typeName, String text, ValueContext context) {

@@ -3,6 +3,7 @@ package io.locksim.engine.value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Writes floating-point numbers as MySQL does. */
 public final class Doubles {
@@ -11,7 +12,10 @@ public final class Doubles {
   /** Any decimal of so many digits survives the trip through a double. */
   private static final int SAFE_DIGITS = 15;
 
-  private static final int PLAIN_WIDTH = 22;
+  /** The most characters of a number without an exponent. */
+  private static final int DOUBLE_WIDTH = 22;
+
+  private static final int FLOAT_WIDTH = 12;
 
   private Doubles() {}
 
@@ -22,7 +26,7 @@ public final class Doubles {
   public static String text(double value) {
     if (value == 0) return 1 / value < 0 ? "-0" : "0";
     if (value == (long) value && Math.abs(value) < 1e15) return Long.toString((long) value);
-    return layOut(decimal(value));
+    return layOut(decimal(value), DOUBLE_WIDTH);
   }
 
   /** As a FLOAT or DOUBLE of this type shows. */
@@ -34,11 +38,11 @@ public final class Doubles {
               .setScale(type.scale(), RoundingMode.HALF_EVEN)
               .abs()
               .toPlainString();
-      return value < 0 ? "-" + digits : digits;
+      return value < 0 || 1 / value < 0 ? "-" + digits : digits;
     }
     return type.kind() != TypeKind.FLOAT || value == 0
         ? text(value)
-        : layOut(rounded(value, FLOAT_DIGITS).stripTrailingZeros());
+        : layOut(rounded(value, FLOAT_DIGITS).stripTrailingZeros(), FLOAT_WIDTH);
   }
 
   /** The shortest decimal that reads back as the same number. */
@@ -54,26 +58,35 @@ public final class Doubles {
     return digits;
   }
 
-  /** To at most so many significant digits. */
-  public static String text(double value, int digits) {
-    return value == 0 ? "0" : layOut(rounded(value, digits).stripTrailingZeros());
+  /** With as many digits as fit in so many characters; null if not even one does. */
+  public static @Nullable String textWithin(double value, int width) {
+    BigDecimal shortest = decimal(value);
+    for (int digits = shortest.precision(); digits > 0; digits--) {
+      String text =
+          layOut(
+              shortest.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros(),
+              Math.min(width, DOUBLE_WIDTH));
+      if (text.length() <= width) return text;
+    }
+    return null;
+  }
+
+  /** The greatest or least double in place of an infinity. */
+  public static double finite(double value) {
+    return Math.max(-Double.MAX_VALUE, Math.min(value, Double.MAX_VALUE));
   }
 
   private static BigDecimal rounded(double value, int digits) {
     return new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
   }
 
-  private static String layOut(BigDecimal number) {
+  private static String layOut(BigDecimal number, int width) {
     int wholeDigits = number.precision() - number.scale();
-    boolean plain =
-        wholeDigits > 0
-            ? wholeDigits <= SAFE_DIGITS || number.scale() > 0
-            : wholeDigits > -SAFE_DIGITS
-                && number.scale() + (number.signum() < 0 ? 3 : 2) <= PLAIN_WIDTH;
-    return plain
-        ? number.toPlainString()
-        : number.movePointLeft(wholeDigits - 1).stripTrailingZeros().toPlainString()
-            + "e"
-            + (wholeDigits - 1);
+    boolean moderate =
+        wholeDigits > -SAFE_DIGITS && (wholeDigits <= SAFE_DIGITS || number.scale() > 0);
+    if (moderate && number.toPlainString().length() <= width) return number.toPlainString();
+    return number.movePointLeft(wholeDigits - 1).stripTrailingZeros().toPlainString()
+        + "e"
+        + (wholeDigits - 1);
   }
 }

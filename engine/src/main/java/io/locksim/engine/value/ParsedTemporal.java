@@ -34,4 +34,9 @@ public record ParsedTemporal(
   public @Nullable DateTime dateTimeIn(ZoneId zone) {
     return dateTime == null || offset == null ? dateTime : dateTime.moved(offset, zone);
   }
+
+  /** The time, likewise. */
+  public @Nullable Time timeIn(ZoneId zone) {
+    return dateTime == null || offset == null ? time : dateTime.moved(offset, zone).time();
+  }
 }

@@ -11,8 +11,8 @@ public final class TemporalNumbers {
 
   /** Reads YYMMDD or YYYYMMDD, with or without hhmmss after it. */
   public static ParsedTemporal dateTime(BigDecimal number) {
-    if (number.signum() < 0) return ParsedTemporal.MALFORMED;
-    if (Decimals.wholeDigits(number) > 14) return ParsedTemporal.OUT_OF_RANGE;
+    if (number.signum() < 0 || Decimals.wholeDigits(number) > 14)
+      return ParsedTemporal.OUT_OF_RANGE;
     long whole = number.longValue();
     boolean hasTime = whole > 99_991_231;
     long date = hasTime ? whole / MILLION : whole;

@@ -157,7 +157,7 @@ public final class TemporalText {
     while (isDigit(end) || (end < text.length() && text.charAt(end) == 'T')) end++;
     if (end == text.length() || text.charAt(end) == '.')
       return end - at >= "YYMMDDhhmmss".length() || (end - at <= 4 && text.indexOf(' ', end) > 0);
-    return text.indexOf(' ', end) > end || text.indexOf('T', end) > end;
+    return text.indexOf(' ', end) > end;
   }
 
   private int afterColon() {

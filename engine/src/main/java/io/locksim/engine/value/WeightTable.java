@@ -57,9 +57,9 @@ final class WeightTable {
     }
   }
 
-  /** The weights of a text from a position on. */
+  /** The weights of a text from a position on, which may lie past its end. */
   Cursor cursor(String text, int from) {
-    return new Cursor(text, from);
+    return new Cursor(text, Math.min(from, text.length()));
   }
 
   /** Goes through the weights of a text. For one thread. */

@@ -8,6 +8,7 @@ import java.sql.SQLWarning;
 import java.sql.Statement;
 import java.time.DateTimeException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
@@ -55,6 +56,13 @@ record Outcome(
       return new Outcome(
           error.getErrorCode() == 0 ? -1 : error.getErrorCode(),
           String.valueOf(error.getMessage()),
+          List.of(),
+          List.of(),
+          new TreeSet<>());
+    } catch (RuntimeException | AssertionError crash) {
+      return new Outcome(
+          -1,
+          crash + " at " + Arrays.stream(crash.getStackTrace()).limit(3).toList(),
           List.of(),
           List.of(),
           new TreeSet<>());

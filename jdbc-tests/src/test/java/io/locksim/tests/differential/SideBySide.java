@@ -1,6 +1,7 @@
 package io.locksim.tests.differential;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -129,8 +130,9 @@ final class SideBySide implements AutoCloseable {
   /** Writes the report to {@code target/}, and prints its first line. */
   void publish() throws IOException {
     String report = report();
-    Files.writeString(
-        Files.createDirectories(Path.of("target")).resolve(database + ".txt"), report);
+    Files.write(
+        Files.createDirectories(Path.of("target")).resolve(database + ".txt"),
+        report.getBytes(StandardCharsets.UTF_8));
     System.out.println(report.lines().findFirst().orElseThrow());
   }
 

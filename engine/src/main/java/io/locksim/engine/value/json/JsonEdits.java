@@ -54,17 +54,17 @@ public final class JsonEdits {
 
   public static Json remove(Json document, JsonPath path) {
     if (path.legs().isEmpty()) throw JsonErrors.PATH_TO_ROOT.error();
-    JsonPath.Leg last = lastLeg(path);
+    List<JsonPath.Match> found = path.matches(document);
+    if (found.isEmpty() || found.get(0).steps().isEmpty()) return document;
+    JsonPath direct = JsonPath.parse(found.get(0).path());
+    JsonPath.Leg last = lastLeg(direct);
     return change(
         document,
-        parentLegs(path),
+        parentLegs(direct),
         parent -> {
-          if (JsonPath.follow(parent, last) == null) return parent;
           if (last instanceof JsonPath.Member member)
             return withMember((JsonObject) parent, member, null);
-          return parent instanceof JsonArray array
-              ? withCell(array, (JsonPath.Cell) last, null)
-              : parent;
+          return withCell((JsonArray) parent, (JsonPath.Cell) last, null);
         });
   }
 
