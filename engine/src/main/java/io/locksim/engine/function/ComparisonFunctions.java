@@ -98,7 +98,7 @@ final class ComparisonFunctions {
 
   private static Evaluator compareStrings(FunctionCall call) {
     Strings strings = Strings.compared(call);
-    return Returns.INTEGER.of(
+    return Returns.SMALL_INTEGER.of(
         strings.operand(0),
         strings.operand(1),
         (session, left, right) -> (long) Integer.signum(strings.compare(left, right)));
@@ -117,7 +117,7 @@ final class ComparisonFunctions {
     arguments.replaceAll(argument -> Comparison.convert(argument, type));
     Comparator<Object> order = Values.order(type);
     return Evaluator.of(
-        SqlType.BIGINT,
+        Returns.SMALL_INTEGER.type(),
         false,
         frame -> {
           Object wanted = arguments.get(0).eval(frame);
@@ -144,7 +144,7 @@ final class ComparisonFunctions {
     numbers.replaceAll(number -> Comparison.convert(number, type));
     Comparator<Object> order = Values.order(type);
     return Evaluator.of(
-        SqlType.BIGINT,
+        Returns.SMALL_INTEGER.type(),
         false,
         frame -> {
           Object number = numbers.get(0).eval(frame);

@@ -36,7 +36,7 @@ final class DateArithmeticFunctions {
         2,
         2,
         call ->
-            Returns.INTEGER_OR_NULL.of(
+            Returns.SMALL_INTEGER_OR_NULL.of(
                 Temporals.calendarDate(call.argument(0)),
                 Temporals.calendarDate(call.argument(1)),
                 (session, end, start) -> DayNumbers.of(end) - DayNumbers.of(start)));

@@ -54,7 +54,12 @@ final class DateFormatFunctions {
   }
 
   private static Returns returns(FunctionCall call) {
-    return Strings.generated(call, WIDEST * Values.textLength(call.argument(1).type()));
+    Evaluator format = call.argument(1);
+    return Strings.generated(
+        call,
+        format instanceof Constant literal && literal.value() instanceof String text
+            ? DateWriter.longest(text)
+            : WIDEST * Values.textLength(format.type()));
   }
 
   private static Evaluator stringToDate(FunctionCall call) {

@@ -8,6 +8,7 @@ import io.locksim.engine.value.DateTime;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TemporalText;
 import io.locksim.engine.value.Time;
+import io.locksim.engine.variable.TimeZoneDomain;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.ZoneId;
@@ -28,6 +29,7 @@ final class DateMakingFunctions {
   static {
     FAMILY.define("UNIX_TIMESTAMP", 0, 1, DateMakingFunctions::unixTimestamp);
     FAMILY.define("FROM_UNIXTIME", 1, 2, DateMakingFunctions::fromUnixTime);
+    FAMILY.define("CONVERT_TZ", 3, 3, DateMakingFunctions::convertZone);
     FAMILY.define(
         "LAST_DAY",
         1,
@@ -106,6 +108,26 @@ final class DateMakingFunctions {
                       : DateTime.ofEpochMicros(micros, session.timeZone());
                 });
     return call.size() == 1 ? moment : DateFormatFunctions.dateFormat(call, moment);
+  }
+
+  private static Evaluator convertZone(FunctionCall call) {
+    return Returns.orNull(Temporals.dateTimeType(Temporals.dateScale(call, 0)))
+        .of(
+            Temporals.calendarDate(call.argument(0)),
+            zone(call.argument(1)),
+            zone(call.argument(2)),
+            (session, moment, from, to) -> {
+              long micros = epochMicros(moment, from);
+              return micros == 0 ? moment : DateTime.ofEpochMicros(micros, to);
+            });
+  }
+
+  /** The zones that {@code time_zone} takes; any other name is NULL. */
+  private static Operand<ZoneId> zone(Evaluator name) {
+    return new Operand<>(
+        Returns.orNull(name.type())
+            .of(Operand.text(name), (session, text) -> TimeZoneDomain.find(text)),
+        ZoneId.class);
   }
 
   private static @Nullable DateTime lastDay(Session session, DateTime date) {

@@ -44,7 +44,10 @@ final class DatePartFunctions {
         "TO_SECONDS",
         1,
         1,
-        call -> ofDay(call, date -> DayNumbers.micros(date) / DayNumbers.MICROS_PER_SECOND));
+        call ->
+            Returns.INTEGER_OR_NULL.of(
+                Temporals.calendarDate(call.argument(0)),
+                (session, date) -> DayNumbers.micros(date) / DayNumbers.MICROS_PER_SECOND));
     FAMILY.define(
         "TIME_TO_SEC",
         1,
@@ -94,7 +97,7 @@ final class DatePartFunctions {
   }
 
   private static Evaluator ofDay(FunctionCall call, ToLongFunction<DateTime> function) {
-    return Returns.INTEGER_OR_NULL.of(
+    return Returns.SMALL_INTEGER_OR_NULL.of(
         Temporals.calendarDate(call.argument(0)), (session, date) -> function.applyAsLong(date));
   }
 
@@ -111,7 +114,7 @@ final class DatePartFunctions {
   }
 
   private static Evaluator ofDate(Evaluator value, ToLongFunction<DateTime> function) {
-    return Returns.INTEGER_OR_NULL.of(
+    return Returns.SMALL_INTEGER_OR_NULL.of(
         Temporals.anyDate(value), (session, date) -> function.applyAsLong(date));
   }
 
@@ -121,23 +124,25 @@ final class DatePartFunctions {
         fields.contains(IntervalUnit.DAY)
             ? Temporals.timeOrDateTime(value)
             : Operand.any(Casts.toTime(value));
-    return Returns.INTEGER_OR_NULL.of(
-        operand,
-        (session, given) -> {
-          Time time = given instanceof DateTime moment ? moment.time() : (Time) given;
-          long digits = 0;
-          for (IntervalUnit field : fields) {
-            digits =
-                switch (field) {
-                  case DAY -> given instanceof DateTime moment ? moment.day() : 0;
-                  case HOUR -> digits * 100 + time.hour();
-                  case MINUTE -> digits * 100 + time.minute();
-                  case SECOND -> digits * 100 + time.second();
-                  default -> digits * DayNumbers.MICROS_PER_SECOND + time.microsecond();
-                };
-          }
-          return signed && time.micros() < 0 ? -digits : digits;
-        });
+    boolean wide = fields.size() > 3 || fields.contains(IntervalUnit.MICROSECOND);
+    return (wide ? Returns.INTEGER_OR_NULL : Returns.SMALL_INTEGER_OR_NULL)
+        .of(
+            operand,
+            (session, given) -> {
+              Time time = given instanceof DateTime moment ? moment.time() : (Time) given;
+              long digits = 0;
+              for (IntervalUnit field : fields) {
+                digits =
+                    switch (field) {
+                      case DAY -> given instanceof DateTime moment ? moment.day() : 0;
+                      case HOUR -> digits * 100 + time.hour();
+                      case MINUTE -> digits * 100 + time.minute();
+                      case SECOND -> digits * 100 + time.second();
+                      default -> digits * DayNumbers.MICROS_PER_SECOND + time.microsecond();
+                    };
+              }
+              return signed && time.micros() < 0 ? -digits : digits;
+            });
   }
 
   private static Operand<Long> defaultWeekMode() {
@@ -152,7 +157,7 @@ final class DatePartFunctions {
   private static Evaluator week(Evaluator value, Operand<Long> modes, boolean withYear) {
     Operand<DateTime> dates = Temporals.calendarDate(value);
     return Evaluator.of(
-        SqlType.BIGINT,
+        Returns.SMALL_INTEGER.type(),
         true,
         frame -> {
           DateTime date = dates.get(frame);

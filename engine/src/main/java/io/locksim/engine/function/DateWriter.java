@@ -7,13 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one value as DATE_FORMAT and TIME_FORMAT do. For one thread. */
 final class DateWriter {
-  private final Session session;
+
   private final DateTime date;
   private final Time time;
   private final StringBuilder out = new StringBuilder();
 
-  private DateWriter(Session session, DateTime date, Time time) {
-    this.session = session;
+  private DateWriter(DateTime date, Time time) {
     this.date = date;
     this.time = time;
   }
@@ -22,7 +21,7 @@ final class DateWriter {
   static @Nullable String write(
       Session session, @Nullable DateTime date, Time time, String format) {
     if (format.isEmpty()) return null;
-    DateWriter writer = new DateWriter(session, date == null ? DateTime.ZERO : date, time);
+    DateWriter writer = new DateWriter(date == null ? DateTime.ZERO : date, time);
     if (time.micros() < 0) writer.out.append('-');
     for (int at = 0; at < format.length(); at++) {
       char character = format.charAt(at);
@@ -37,6 +36,29 @@ final class DateWriter {
       if (!Strings.fits(session, writer.out.length(), "date_format")) return null;
     }
     return writer.out.toString();
+  }
+
+  /** The most characters that MySQL expects a format to give. */
+  static long longest(String format) {
+    long length = 0;
+    for (int at = 0; at < format.length(); at++) {
+      boolean specifier = format.charAt(at) == '%' && at + 1 < format.length();
+      length +=
+          !specifier
+              ? 1
+              : switch (format.charAt(++at)) {
+                case 'M', 'W' -> 64;
+                case 'a', 'b' -> 32;
+                case 'r' -> 11;
+                case 'T' -> 8;
+                case 'H', 'k' -> 7;
+                case 'f' -> 6;
+                case 'D', 'Y', 'X', 'x' -> 4;
+                case 'j' -> 3;
+                default -> 2;
+              };
+    }
+    return length;
   }
 
   private boolean has(char specifier) {

@@ -59,7 +59,7 @@ final class EncodingFunctions {
         1,
         1,
         call ->
-            Returns.INTEGER.of(
+            Returns.SMALL_INTEGER.of(
                 Operand.bytes(call.argument(0)),
                 (session, bytes) -> bytes.length == 0 ? 0L : Byte.toUnsignedLong(bytes[0])));
     FAMILY.define("ORD", 1, 1, EncodingFunctions::ordinal);

@@ -2,14 +2,12 @@ package io.locksim.engine.function;
 
 import io.locksim.engine.error.FunctionErrors;
 import io.locksim.engine.expr.Coercibility;
-import io.locksim.engine.expr.Collations;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Labelled;
 import io.locksim.engine.session.History;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
-import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.variable.SystemVariables;
 
 /** Functions that tell of the session, the server or an argument's type. */
@@ -64,7 +62,7 @@ final class InformationFunctions {
 
   private static Collation collation(FunctionCall call) {
     SqlType type = call.argument(0).type();
-    return type.isString() || type.kind() == TypeKind.JSON ? Collations.of(type) : Collation.BINARY;
+    return type.isString() ? type.collation() : Collation.BINARY;
   }
 
   private static Evaluator lastInsertId(FunctionCall call) {

@@ -11,7 +11,6 @@ final class MissingFunctions {
           "UPDATEXML",
           "LOAD_FILE",
           "WEIGHT_STRING",
-          "MATCH",
           "ROLES_GRAPHML",
           "STATEMENT_DIGEST",
           "STATEMENT_DIGEST_TEXT",

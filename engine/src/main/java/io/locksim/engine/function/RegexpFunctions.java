@@ -190,8 +190,10 @@ final class RegexpFunctions {
                 (session, letters, pattern) -> {
                   int flags = flags(initialFlags, letters, name);
                   Regexp regexp = last.get();
-                  if (regexp == null || !regexp.isOf(pattern, flags))
-                    last.set(regexp = Regexp.compile(pattern, flags));
+                  if (regexp == null || !regexp.isOf(pattern, flags)) {
+                    regexp = Regexp.compile(pattern, flags);
+                    last.set(regexp);
+                  }
                   return regexp;
                 }),
             Regexp.class);

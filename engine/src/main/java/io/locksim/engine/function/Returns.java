@@ -7,6 +7,7 @@ import io.locksim.engine.expr.Labelled;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 record Returns(SqlType type, boolean nullable, @Nullable Coercibility coercibility) {
   static final Returns INTEGER = new Returns(SqlType.BIGINT, false, null);
   static final Returns INTEGER_OR_NULL = orNull(SqlType.BIGINT);
+
+  /** So few digits that a table which keeps the result makes its column an INT. */
+  static final Returns SMALL_INTEGER = new Returns(SqlType.of(TypeKind.BIGINT, 9, 0), false, null);
+
+  static final Returns SMALL_INTEGER_OR_NULL = orNull(SMALL_INTEGER.type);
   static final Returns BOOLEAN = new Returns(SqlType.BOOLEAN, false, null);
 
   interface Unary<A> {

@@ -71,7 +71,7 @@ final class SearchFunctions {
     Strings strings = Strings.compared(call);
     if (call.argument(1).type().kind() == TypeKind.SET && call.argument(0).isConstant())
       return findLabel(strings, call.argument(1));
-    return Returns.INTEGER.of(
+    return Returns.SMALL_INTEGER.of(
         strings.operand(0),
         strings.operand(1),
         (session, wanted, list) -> {
@@ -93,7 +93,7 @@ final class SearchFunctions {
   /** In a SET column, a constant's position is that of its label in the column's definition. */
   private static Evaluator findLabel(Strings strings, Evaluator set) {
     List<String> labels = set.type().labels();
-    return Returns.INTEGER.of(
+    return Returns.SMALL_INTEGER.of(
         strings.operand(0),
         Operand.bits(set),
         (session, wanted, bits) -> {

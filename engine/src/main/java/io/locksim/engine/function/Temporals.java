@@ -120,7 +120,9 @@ final class Temporals {
             ? Conversions.parseTime(value, type, call.session())
             : Conversions.parseDateTime(value, type, call.session());
     DateTime date = parsed.dateTime();
-    return (asTime ? parsed.time() == null : date == null || !(date.isValid() || date.isZeroDate()))
+    return (asTime
+            ? parsed.time() == null
+            : date == null || !(date.isValid() || date.hasZeroPart()))
         ? Time.MAX_SCALE
         : parsed.scale();
   }
