@@ -44,8 +44,6 @@ final class ControlStatements {
     } else if (statement instanceof Control.ReleaseSavepoint savepoint) {
       transactions.releaseSavepoint(savepoint.name());
     } else if (statement instanceof Control.LockTables lock) {
-      transactions.commit();
-      session.tables().unlockTables();
       ExplicitLocks.lockTables(newBinding(request), lock.tables());
     } else if (statement instanceof Control.UnlockTables) {
       if (session.tables().isRestricted()) unlockTables();

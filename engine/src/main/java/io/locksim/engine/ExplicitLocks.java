@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class ExplicitLocks {
   private ExplicitLocks() {}
 
-  /** Takes all the locks, in the order of names, or none. */
+  /** Commits, lets go of earlier ones, and takes all the locks, in the order of names, or none. */
   static void lockTables(Binding binding, List<Control.TableLock> requested) {
     lockTables(binding, requested, MetadataLockType.SHARED_READ_ONLY);
   }
@@ -45,6 +45,8 @@ final class ExplicitLocks {
       if (!aliases.add(session.schemaOf(lock.table()) + "." + lock.alias()))
         throw QueryErrors.DUPLICATE_ALIAS.error(lock.alias());
     }
+    session.transactions().commit();
+    session.tables().unlockTables();
     ordered.removeIf(
         lock ->
             session.temporaryTables().table(session.schemaOf(lock.table()), lock.table().name())

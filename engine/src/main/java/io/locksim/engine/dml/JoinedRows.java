@@ -63,6 +63,7 @@ final class JoinedRows {
   }
 
   void find(Frame frame, Action action) {
+    RowFinder.requireKey(join, frame);
     Map<Target, Map<IndexRecord, Runnable>> found = new LinkedHashMap<>();
     for (Target target : targets) found.put(target, new LinkedHashMap<>());
     join.run(

@@ -2,6 +2,7 @@ package io.locksim.engine.dml;
 
 import static java.util.Objects.requireNonNull;
 
+import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.model.Expr;
@@ -16,6 +17,7 @@ import io.locksim.engine.query.Block;
 import io.locksim.engine.query.Limits;
 import io.locksim.engine.query.Sorting;
 import io.locksim.engine.txn.IndexRecord;
+import io.locksim.engine.variable.SystemVariables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -67,6 +69,15 @@ final class RowFinder {
         sortKeys.isEmpty() || join.isOrdered() ? null : Sorting.comparator(sortKeys, orderBy, 1);
   }
 
+  /** {@code sql_safe_updates}. */
+  static void requireKey(JoinPlan join, Frame frame) {
+    JoinPlan.Lead lead = join.lead();
+    if (lead != null
+        && lead.readsWholeIndex()
+        && frame.session.get(SystemVariables.SQL_SAFE_UPDATES))
+      throw WriteErrors.UNSAFE_UPDATE.error();
+  }
+
   /** Whether the statement's changes could move a row in an index that is being read. */
   boolean readsWhatChanges() {
     JoinPlan.Lead lead = join.lead();
@@ -82,6 +93,7 @@ final class RowFinder {
   void find(Frame frame, boolean lockAllFirst, Consumer<IndexRecord> action) {
     long most = limit.applyAsLong(frame);
     if (most == 0) return;
+    if (most == Long.MAX_VALUE) requireKey(join, frame);
     if (order == null && !lockAllFirst) {
       long[] given = {0};
       join.run(

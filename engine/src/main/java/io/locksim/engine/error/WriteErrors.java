@@ -12,6 +12,11 @@ public final class WriteErrors {
       new ErrorCode(1110, "42000", "Column '%s' specified twice");
   public static final ErrorCode VALUE_COUNT =
       new ErrorCode(1136, "21S01", "Column count doesn't match value count at row %s");
+  public static final ErrorCode UNSAFE_UPDATE =
+      new ErrorCode(
+          1175,
+          "HY000",
+          "You are using safe update mode and you tried to update a table without a WHERE that uses a KEY column. ");
   public static final ErrorCode WRONG_USAGE =
       new ErrorCode(1221, "HY000", "Incorrect usage of %s and %s");
   public static final ErrorCode NOT_UPDATABLE =
@@ -26,8 +31,9 @@ public final class WriteErrors {
   public static final ErrorCode NO_REFERENCED_ROW =
       new ErrorCode(
           1452, "23000", "Cannot add or update a child row: a foreign key constraint fails (%s)");
-  public static final ErrorCode AUTO_INCREMENT_EXHAUSTED = new ErrorCode(1467, "HY000", "Failed to read auto-increment value from storage engine");
-public static final ErrorCode CASCADE_DUPLICATE =
+  public static final ErrorCode AUTO_INCREMENT_EXHAUSTED =
+      new ErrorCode(1467, "HY000", "Failed to read auto-increment value from storage engine");
+  public static final ErrorCode CASCADE_DUPLICATE =
       new ErrorCode(
           1761,
           "23000",

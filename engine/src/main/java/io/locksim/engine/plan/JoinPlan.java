@@ -12,7 +12,7 @@ public final class JoinPlan {
    * @param onlyKeyConditions whether every condition is on the index's own columns, and those
    *     ascend: MySQL then reads one row for MIN or MAX
    */
-  public record Lead(int slot, Index index, boolean onlyKeyConditions) {}
+  public record Lead(int slot, Index index, boolean onlyKeyConditions, boolean readsWholeIndex) {}
 
   private final Step first;
   private final int consumerSlot;

@@ -85,7 +85,10 @@ final class SourceSteps {
     if (read == 0)
       lead =
           new JoinPlan.Lead(
-              source.slot(), path.index(), ascending && onKey.size() == conditions.size());
+              source.slot(),
+              path.index(),
+              ascending && onKey.size() == conditions.size(),
+              path.parts() == 0);
     ordered |= choice.direction() != 0;
     if (leads && path.isUniqueLookup()) {
       oneRowSoFar = true;

@@ -140,7 +140,6 @@ public final class OtherVariables {
             "old_alter_table",
             "sql_auto_is_null",
             "sql_generate_invisible_primary_key",
-            "sql_safe_updates",
             "show_create_table_verbosity",
             "default_table_encryption")) fixed(name, BOTH, Domains.SWITCH, false);
     for (String name :

@@ -62,6 +62,8 @@ public final class SystemVariables {
   /** The collation of string literals and parameters. */
   public static final SystemVariable<Collation> COLLATION_CONNECTION = collation("connection");
 
+  public static final SystemVariable<Boolean> SQL_SAFE_UPDATES =
+      flag("sql_safe_updates", Scope.BOTH, false);
   public static final SystemVariable<Boolean> FOREIGN_KEY_CHECKS =
       flag("foreign_key_checks", Scope.BOTH, true);
   public static final SystemVariable<Long> AUTO_INCREMENT_INCREMENT =
