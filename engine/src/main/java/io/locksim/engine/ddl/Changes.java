@@ -29,6 +29,12 @@ final class Changes {
   record Obstacle(String forInstant, String forInPlace) {
     static final Obstacle UNSTATED = because("");
 
+    static final Obstacle NO_PRIMARY_KEY =
+        because("Dropping a primary key is not allowed without also adding a new primary key");
+    static final Obstacle VIRTUAL_COLUMNS =
+        because(
+            "INPLACE ADD or DROP of virtual columns cannot be combined with other ALTER TABLE actions");
+
     static Obstacle because(String reason) {
       return new Obstacle(reason, reason);
     }
@@ -50,6 +56,7 @@ final class Changes {
   private boolean changesLayout;
   private boolean changesStoredColumns;
   private boolean changesVirtualColumns;
+  private boolean addsUniqueIndex;
   private boolean addsCheck;
   private boolean ordersRows;
 
@@ -65,8 +72,10 @@ final class Changes {
     if (before.engine() != after.engine()
         || before.temporary()
         || (before.engine() != StorageEngine.INNODB
-            && (rebuilds || changesLayout || changesIndexes(table))))
-      copyBecause(Obstacle.UNSTATED);
+            && (rebuilds
+                || changesLayout
+                || changesIndexes(table)
+                || before.collation() != after.collation()))) copyBecause(Obstacle.UNSTATED);
   }
 
   boolean canBeInstant() {
@@ -75,10 +84,11 @@ final class Changes {
 
   /** Why the change cannot be made in place, if it cannot. */
   @Nullable Obstacle obstacleToInPlace() {
-    if (needsCopy != null || !changesVirtualColumns || !(changesStoredColumns || rebuilds))
-      return needsCopy;
-    return Obstacle.because(
-        "INPLACE ADD or DROP of virtual columns cannot be combined with other ALTER TABLE actions");
+    if (bypassesEngine()) return Obstacle.UNSTATED;
+    if (needsCopy != null
+        || !changesVirtualColumns
+        || !(changesStoredColumns || rebuilds || addsUniqueIndex)) return needsCopy;
+    return Obstacle.VIRTUAL_COLUMNS;
   }
 
   @Nullable String reasonForLock() {
@@ -110,12 +120,14 @@ final class Changes {
 
   private void compareColumns(Session session) {
     int lastStored = -1;
+    boolean addedVirtual = false;
     for (int i = 0; i < after.columns().size(); i++) {
       ColumnDef column = after.columns().get(i);
       int origin = edit.origins().get(i);
       changesLayout |= origin != i;
       if (origin < 0) {
         added(column, i);
+        addedVirtual |= column.isVirtual() && column.visibility() != ColumnDef.Visibility.HIDDEN;
         continue;
       }
       compare(
@@ -124,7 +136,8 @@ final class Changes {
           column,
           isIndexed(before, origin) && isIndexed(after, i));
       if (column.isVirtual()) {
-        changesVirtualColumns |= origin != i && column.visibility() != ColumnDef.Visibility.HIDDEN;
+        changesVirtualColumns |= origin != i;
+        if (addedVirtual) copyBecause(Obstacle.VIRTUAL_COLUMNS);
       } else {
         rebuilds |= origin < lastStored;
         lastStored = origin;
@@ -170,8 +183,7 @@ final class Changes {
     changesLayout |= !TypeChange.keepsValues(old.type(), column.type());
     if (column.defaultValue() instanceof ColumnDefault.Generated rule
         && !(old.defaultValue() instanceof ColumnDefault.Generated was
-            && was.expression().expr().equals(rule.expression().expr())))
-      copyBecause(Obstacle.UNSTATED);
+            && Syntax.same(was.expression(), rule.expression()))) copyBecause(Obstacle.UNSTATED);
     rebuilds |= old.nullable() != column.nullable();
     if (old.nullable() && !column.nullable() && !session.sqlModes().isStrict())
       copyBecause(
@@ -183,6 +195,7 @@ final class Changes {
       Index old = table.index(edit.renamedIndexes().getOrDefault(index.name(), index.name()));
       if (old == null || !hasSameRecords(old.definition(), index)) {
         instant = false;
+        addsUniqueIndex |= index.isUnique();
         continue;
       }
       keptIndexes.put(index.name(), old);
@@ -193,12 +206,13 @@ final class Changes {
               && was.comment().equals(index.comment());
     }
     instant &= keptIndexes.size() == before.indexes().size();
+    boolean newClustered =
+        !after.hasRowId() && !keptIndexes.containsKey(after.indexes().get(0).name());
+    if (!table.hasRowId() && !keptIndexes.containsValue(table.clustered()) && !newClustered)
+      copyBecause(Obstacle.NO_PRIMARY_KEY);
     if (after.hasRowId()) {
       if (table.hasRowId()) keptIndexes.put(table.clustered().indexName(), table.clustered());
-      else
-        copyBecause(
-            Obstacle.because(
-                "Dropping a primary key is not allowed without also adding a new primary key"));
+      else copyBecause(Obstacle.NO_PRIMARY_KEY);
     } else {
       rebuilds |= keptIndexes.get(after.indexes().get(0).name()) != table.clustered();
     }
@@ -228,7 +242,11 @@ final class Changes {
       addsCheck |=
           check.enforced()
               && before.checks().stream()
-                  .noneMatch(old -> old.enforced() && old.condition() == check.condition());
+                  .noneMatch(
+                      old ->
+                          old.enforced()
+                              && old.name().equals(check.name())
+                              && old.condition() == check.condition());
     }
     if (addsCheck) copyBecause(Obstacle.UNSTATED);
   }
@@ -242,7 +260,13 @@ final class Changes {
             || options.others().containsKey("KEY_BLOCK_SIZE");
     for (Alteration clause : statement.alterations()) {
       rebuilds |= clause instanceof Alteration.Rebuild;
-      instant &= !(clause instanceof Alteration.Convert);
+      rebuilds |=
+          before.engine() != StorageEngine.INNODB
+              && (clause instanceof Alteration.Drop
+                  || clause instanceof Alteration.Add
+                  || clause instanceof Alteration.ShowColumn);
+      instant &=
+          !(clause instanceof Alteration.Convert || clause instanceof Alteration.RenameIndex);
       if (clause instanceof Alteration.Order) {
         ordersRows = true;
         copyBecause(Obstacle.UNSTATED);
@@ -251,7 +275,8 @@ final class Changes {
   }
 
   private void copyBecause(Obstacle obstacle) {
-    if (needsCopy == null) needsCopy = obstacle;
+    if (needsCopy == null)
+      needsCopy = before.engine() == StorageEngine.INNODB ? obstacle : Obstacle.UNSTATED;
   }
 
   private static boolean isIndexed(TableDef table, int column) {

@@ -9,6 +9,7 @@ import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.model.Alteration;
+import io.locksim.engine.model.CharsetSpec;
 import io.locksim.engine.model.Ddl;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.StoredExpr;
@@ -80,10 +81,7 @@ final class DraftEditor {
     List<Alteration> clauses = statement.alterations();
     draft.apply(statement.options());
     for (Alteration clause : clauses) {
-      if (clause instanceof Alteration.Convert convert)
-        draft.collation =
-            ColumnTypes.collation(
-                convert.charset(), draft.context.requireDatabase(draft.schema).collation());
+      if (clause instanceof Alteration.Convert convert) convertTo(convert.charset());
       if (clause instanceof Alteration.Drop drop) drop(drop.part(), drop.name());
     }
     editColumns(clauses);
@@ -100,6 +98,16 @@ final class DraftEditor {
     for (int i = origins.size(); i < after.columns().size(); i++)
       origins.add(originOfHidden(after.columns().get(i)));
     return new Edit(before, after, origins, renamedIndexes, added(after, keptForeignKeys));
+  }
+
+  private void convertTo(CharsetSpec charset) {
+    Collation collation =
+        ColumnTypes.collation(charset, draft.context.requireDatabase(draft.schema).collation());
+    if (!statement.options().charset().isEmpty()
+        && collation.charset() != draft.collation.charset())
+      throw AlterErrors.TWO_CHARSETS.error(draft.collation.charsetName(), collation.charsetName());
+    Deprecations.warnOf(draft.context.session(), charset);
+    draft.collation = collation;
   }
 
   private void drop(Alteration.Part part, String name) {
@@ -270,6 +278,11 @@ final class DraftEditor {
     List<KeyPartSpec> kept = new ArrayList<>();
     for (KeyPartSpec part : parts) {
       int position = positionOfOld(part.column());
+      if (position < 0) {
+        // A column that is dropped and added again keeps its place in indexes.
+        int again = RowScope.indexOf(draft.columns, part.column());
+        if (again >= 0 && origins.get(again) < 0) position = again;
+      }
       if (part.expression() != null) kept.add(part);
       if (position < 0) continue;
       ColumnDef column = draft.columns.get(position);
@@ -315,21 +328,21 @@ final class DraftEditor {
       boolean unchanged =
           origins.get(i) >= 0
               && before.columns().get(origins.get(i)).defaultValue() == other.defaultValue();
-      if (expression == null || !unchanged || !Expressions.reads(expression, column)) continue;
+      if (expression == null || !unchanged || !Syntax.reads(expression, column)) continue;
       throw other.isGenerated()
           ? AlterErrors.GENERATED_NEEDS_COLUMN.error(column)
           : AlterErrors.DEFAULT_NEEDS_COLUMN.error(column, before.name());
     }
     for (IndexSpec index : draft.indexes) {
       for (KeyPartSpec part : index.parts()) {
-        if (part.expression() != null && Expressions.reads(part.expression(), column))
+        if (part.expression() != null && Syntax.reads(part.expression(), column))
           throw AlterErrors.INDEX_NEEDS_COLUMN.error(column);
       }
     }
     for (CheckSpec check : List.copyOf(draft.checks)) {
-      if (!Expressions.reads(check.condition(), column)) continue;
+      if (!Syntax.reads(check.condition(), column)) continue;
       boolean readsOthers =
-          Expressions.flatten(check.condition().expr()).stream()
+          Syntax.flatten(check.condition().expr()).stream()
               .anyMatch(
                   part ->
                       part instanceof Expr.Column read && !read.name().equalsIgnoreCase(column));
@@ -345,6 +358,8 @@ final class DraftEditor {
       if (clause instanceof Alteration.RenameIndex rename) {
         Names.checkIndex(rename.name());
         int position = requireIndex(rename.name());
+        if (edited.get(position) != draft.indexes.get(position))
+          throw AlterErrors.NO_SUCH_KEY.error(rename.name(), before.name());
         edited.set(position, edited.get(position).named(rename.newName()));
         renamedIndexes.put(rename.newName(), rename.name());
       } else if (clause instanceof Alteration.ShowIndex show) {

@@ -3,7 +3,10 @@ package io.locksim.engine.ddl;
 import io.locksim.engine.error.ConstraintErrors;
 import io.locksim.engine.error.DefinitionErrors;
 import io.locksim.engine.error.ErrorCode;
+import io.locksim.engine.error.FunctionErrors;
+import io.locksim.engine.error.SqlError;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.function.Functions;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Operator;
 import io.locksim.engine.model.StoredExpr;
@@ -93,6 +96,10 @@ final class ExpressionRules {
       this.variable = variable;
       this.autoIncrement = autoIncrement;
     }
+
+    SqlError forbids(String name, String owner) {
+      return this == INDEX ? function.error(owner) : function.error(owner, name);
+    }
   }
 
   private final DdlContext context;
@@ -116,7 +123,7 @@ final class ExpressionRules {
       boolean computed =
           later.isGenerated()
               || (place == Place.DEFAULT && later.defaultValue() instanceof ColumnDefault.Computed);
-      if (computed && Expressions.reads(expression, later.name())) {
+      if (computed && Syntax.reads(expression, later.name())) {
         throw place == Place.GENERATED
             ? DefinitionErrors.GENERATED_ORDER.error()
             : DefinitionErrors.DEFAULT_ORDER.error(column.name());
@@ -137,10 +144,10 @@ final class ExpressionRules {
 
   /** {@code column} is the one in whose definition the check stands, if any. */
   void checkConstraint(String name, StoredExpr condition, @Nullable String column) {
-    if (column != null && !Expressions.reads(condition, column))
+    if (column != null && !Syntax.reads(condition, column))
       throw ConstraintErrors.CHECK_OTHER_COLUMN.error(name);
     if (!isBoolean(condition.expr())) throw ConstraintErrors.CHECK_NOT_BOOLEAN.error(name);
-    for (Expr part : Expressions.flatten(condition.expr())) {
+    for (Expr part : Syntax.flatten(condition.expr())) {
       if (!(part instanceof Expr.Column read)) continue;
       if (column != null && !read.name().equalsIgnoreCase(column))
         throw ConstraintErrors.CHECK_OTHER_COLUMN.error(name);
@@ -152,18 +159,15 @@ final class ExpressionRules {
 
   /** Whether a replica, which is sent the statement, could compute other values for the rows. */
   static boolean isUnsafeToReplicate(StoredExpr expression) {
-    return Expressions.flatten(expression.expr()).stream()
+    return Syntax.flatten(expression.expr()).stream()
         .anyMatch(part -> part instanceof Expr.Call call && UNSAFE.contains(call.name()));
   }
 
   private Evaluator check(Place place, String owner, StoredExpr expression, String description) {
-    for (Expr part : Expressions.flatten(expression.expr())) {
+    for (Expr part : Syntax.flatten(expression.expr())) {
       if (part instanceof Expr.Call call) {
         String banned = bannedName(place, call);
-        if (banned != null)
-          throw place == Place.INDEX
-              ? place.function.error(owner)
-              : place.function.error(owner, banned);
+        if (banned != null) throw place.forbids(banned, owner);
       } else if (part instanceof Expr.Column name) {
         int column = RowScope.indexOf(columns, name.name());
         if (column >= 0 && columns.get(column).autoIncrement())
@@ -181,7 +185,18 @@ final class ExpressionRules {
         throw DefinitionErrors.AGGREGATE_MISPLACED.error();
       }
     }
-    return new RowScope(context.newBinding(), columns, description).bind(expression.expr());
+    try {
+      return new RowScope(context.newBinding(), columns, description).bind(expression.expr());
+    } catch (SqlError error) {
+      if (!error.is(FunctionErrors.NO_SUCH_FUNCTION)) throw error;
+      // MySQL takes an unknown name for that of a stored function, which no definition may call.
+      for (Expr part : Syntax.flatten(expression.expr())) {
+        if (part instanceof Expr.Call call
+            && !Functions.names().contains(call.name().toUpperCase(Locale.ROOT)))
+          throw place.forbids("`" + call.name().toLowerCase(Locale.ROOT) + "`", owner);
+      }
+      throw error;
+    }
   }
 
   private static @Nullable String bannedName(Place place, Expr.Call call) {

@@ -187,7 +187,7 @@ final class ForeignKeyRules {
               : "ON DELETE SET NULL");
     }
     for (CheckDef check : table.checks()) {
-      if (Expressions.reads(check.condition(), column.name()))
+      if (Syntax.reads(check.condition(), column.name()))
         throw ConstraintErrors.CHECK_ON_ACTION_COLUMN.error(
             column.name(), check.name(), key.name());
     }
@@ -197,7 +197,7 @@ final class ForeignKeyRules {
     for (ColumnDef column : table.columns()) {
       if (column.defaultValue() instanceof ColumnDefault.Generated rule
           && rule.stored()
-          && Expressions.reads(rule.expression(), base.name()))
+          && Syntax.reads(rule.expression(), base.name()))
         throw ConstraintErrors.CANNOT_ADD_FOREIGN_KEY.error();
     }
   }

@@ -79,6 +79,7 @@ final class Indexes {
     for (int i = 0; i < start.size(); i++) {
       if (i == parts.size()
           || parts.get(i).prefixLength() >= 0
+          || parts.get(i).descending()
           || !parts.get(i).column().equalsIgnoreCase(start.get(i).column())) return false;
     }
     return true;

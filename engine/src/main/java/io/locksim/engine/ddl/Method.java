@@ -36,11 +36,10 @@ record Method(Ddl.Algorithm algorithm, MetadataLockType lock) {
     boolean copies = wanted == Ddl.Algorithm.COPY || obstacle != null;
     if (lock == Ddl.Concurrency.NONE && (copies || needsLock != null)) {
       String reason =
-          wanted == Ddl.Algorithm.COPY
-              ? ""
+          wanted == Ddl.Algorithm.COPY || changes.bypassesEngine()
+              ? "COPY algorithm requires a lock"
               : obstacle != null ? obstacle.forInPlace() : requireNonNull(needsLock);
-      throw refusal(
-          "LOCK=NONE", reason.isEmpty() ? "COPY algorithm requires a lock" : reason, "LOCK=SHARED");
+      throw refusal("LOCK=NONE", reason, "LOCK=SHARED");
     }
     MetadataLockType held =
         lock == Ddl.Concurrency.EXCLUSIVE

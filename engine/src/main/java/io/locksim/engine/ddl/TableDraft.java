@@ -225,7 +225,9 @@ final class TableDraft {
       if (RowScope.indexOf(columns, column.name()) < i)
         throw SchemaErrors.DUPLICATE_COLUMN.error(column.name());
       anyVisible |= column.visibility() == ColumnDef.Visibility.VISIBLE;
-      StoredExpr expression = expressionOf(column);
+    }
+    for (int i = 0; i < columns.size(); i++) {
+      StoredExpr expression = expressionOf(columns.get(i));
       if (expression != null) new ExpressionRules(context, columns).checkColumn(i, expression);
     }
     if (!anyVisible) throw DefinitionErrors.NO_VISIBLE_COLUMN.error();

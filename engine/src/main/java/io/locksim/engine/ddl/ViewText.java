@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A view's query and its text, with each star of the select list written out. The view then keeps
@@ -34,25 +33,14 @@ record ViewText(Query query, String sql) {
         (Query) session.server().settings().parser().parse(sql, session.sqlModes()), sql);
   }
 
-  /** The first SELECT, which names the columns. */
-  Query.@Nullable Select firstSelect() {
-    Query part = query;
-    while (true) {
-      if (part instanceof Query.With with) part = with.body();
-      else if (part instanceof Query.Ordered ordered) part = ordered.body();
-      else if (part instanceof Query.SetOperation operation) part = operation.left();
-      else return part instanceof Query.Select select ? select : null;
-    }
-  }
-
   /** Whether each row of the view is one row of its FROM clause. */
   boolean isMergeable() {
-    Query.Select select = firstSelect();
+    Query.Select select = Syntax.firstSelect(query);
     Query body = query instanceof Query.With with ? with.body() : query;
     if (select == null || select != body || select.from() == null) return false;
     for (Query.Item item : select.items()) {
       if (item instanceof Query.Value value
-          && Expressions.flatten(value.expr()).stream()
+          && Syntax.flatten(value.expr()).stream()
               .anyMatch(part -> part instanceof Expr.Aggregate || part instanceof Expr.Over))
         return false;
     }

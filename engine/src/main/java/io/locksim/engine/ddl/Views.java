@@ -40,7 +40,7 @@ final class Views {
     }
     ViewText text = ViewText.of(context, create);
     List<String> columns =
-        columnNames(create.columns(), text.firstSelect(), query.plan().columns());
+        columnNames(create.columns(), Syntax.firstSelect(text.query()), query.plan().columns());
     boolean isTable = context.table(key) != null;
     if (create.mode() == Ddl.ViewMode.CREATE && (isTable || context.isView(key)))
       throw SchemaErrors.TABLE_EXISTS.error(key.name());

@@ -17,6 +17,9 @@ public final class AlterErrors {
       new ErrorCode(1265, "01000", "Data truncated for column '%s' at row %s");
   public static final ErrorCode ZERO_DATE =
       new ErrorCode(1292, "22007", "Incorrect %s value: '%s' for column '%s' at row %s");
+  public static final ErrorCode TWO_CHARSETS =
+      new ErrorCode(
+          1302, "HY000", "Conflicting declarations: 'CHARACTER SET %s' and 'CHARACTER SET %s'");
   public static final ErrorCode UNSAFE_DEFAULT =
       new ErrorCode(
           1674,
