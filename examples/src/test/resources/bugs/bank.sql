@@ -1,2 +1,2 @@
-CREATE TABLE account (id INT PRIMARY KEY, balance INT NOT NULL);
+CREATE TABLE account (id INT PRIMARY KEY, cash INT NOT NULL);
 INSERT INTO account VALUES (1, 100), (2, 100);

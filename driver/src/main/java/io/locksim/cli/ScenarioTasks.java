@@ -70,7 +70,7 @@ final class ScenarioTasks {
     List<Fact> facts = new ArrayList<>();
     for (Scenario.Step step : steps) {
       line.set(step.line());
-      String source = name + ", line " + step.line();
+      String source = name + " (line " + step.line() + ")";
       Outcome outcome = Outcome.of(connection, step.text(), false);
       if (outcome instanceof Outcome.Failure failure
           && String.valueOf(failure.error().getSQLState()).startsWith("42")) {

@@ -19,24 +19,39 @@ public final class Bank {
   public void transfer(int from, int to, int amount) throws SQLException {
     try (Connection connection = dataSource.getConnection()) {
       connection.setAutoCommit(false);
-      add(connection, from, -amount);
-      add(connection, to, amount);
+      withdraw(connection, from, amount);
+      deposit(connection, to, amount);
       connection.commit();
     }
   }
 
   /** The fix: everybody locks the lower id first. */
   public void transferInOrder(int from, int to, int amount) throws SQLException {
-    if (from < to) {
-      transfer(from, to, amount);
-    } else {
-      transfer(to, from, -amount);
+    try (Connection connection = dataSource.getConnection()) {
+      connection.setAutoCommit(false);
+      if (from < to) {
+        withdraw(connection, from, amount);
+        deposit(connection, to, amount);
+      } else {
+        deposit(connection, to, amount);
+        withdraw(connection, from, amount);
+      }
+      connection.commit();
     }
   }
 
-  private static void add(Connection connection, int account, int amount) throws SQLException {
+  private static void withdraw(Connection connection, int account, int amount) throws SQLException {
     try (PreparedStatement update =
-        connection.prepareStatement("UPDATE account SET balance = balance + ? WHERE id = ?")) {
+        connection.prepareStatement("UPDATE account SET cash = cash - ? WHERE id = ?")) {
+      update.setInt(1, amount);
+      update.setInt(2, account);
+      update.executeUpdate();
+    }
+  }
+
+  private static void deposit(Connection connection, int account, int amount) throws SQLException {
+    try (PreparedStatement update =
+        connection.prepareStatement("UPDATE account SET cash = cash + ? WHERE id = ?")) {
       update.setInt(1, amount);
       update.setInt(2, account);
       update.executeUpdate();

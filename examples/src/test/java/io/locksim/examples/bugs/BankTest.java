@@ -23,7 +23,7 @@ class BankTest {
             .explore();
 
     assertThat(Findings.expect(Finding.Kind.DEADLOCK, exploration).toString())
-        .contains("Bank.transfer(Bank.java:", "lock rows in one order");
+        .contains("Bank.withdraw(Bank.java:", "lock rows in one order");
   }
 
   @Test
@@ -44,11 +44,11 @@ class BankTest {
     Actor bob = database.actor("bob");
 
     alice.execute("BEGIN");
-    alice.execute("UPDATE account SET balance = balance - 10 WHERE id = 1");
+    alice.execute("UPDATE account SET cash = cash - 10 WHERE id = 1");
     Step transfer = bob.run(() -> bank.transfer(2, 1, 20)).assertWaitsFor(alice);
     bob.assertHolds("X record [2] on account.PRIMARY");
 
-    alice.execute("UPDATE account SET balance = balance + 10 WHERE id = 2").assertDeadlockVictim();
+    alice.execute("UPDATE account SET cash = cash + 10 WHERE id = 2").assertDeadlockVictim();
     transfer.assertFinished();
   }
 }

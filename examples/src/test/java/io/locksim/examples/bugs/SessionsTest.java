@@ -21,7 +21,7 @@ class SessionsTest {
             .explore();
 
     assertThat(Findings.expect(Finding.Kind.DEADLOCK, exploration).toString())
-        .contains("X insert intention (10, 20) on session.user_id");
+        .contains("X insert intention (<10, 1>, <20, 2>) on session.user_id");
   }
 
   @Test

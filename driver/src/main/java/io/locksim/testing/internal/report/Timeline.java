@@ -3,11 +3,10 @@ package io.locksim.testing.internal.report;
 import io.locksim.testing.internal.run.Move;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
@@ -29,8 +28,9 @@ final class Timeline {
   static String of(List<String> tasks, List<Move> all) {
     List<Move> moves = withoutTrailingSettings(all);
     int room = Math.max(NARROWEST_COLUMN, TOTAL_WIDTH / tasks.size() - 3);
-    Set<String> helpers = helpersIn(moves);
-    List<List<String>> cells = moves.stream().map(move -> cellOf(move, helpers, room)).toList();
+
+    List<List<String>> cells =
+        moves.stream().map(move -> cellOf(move, placesOf(move, moves), room)).toList();
     int[] widths = tasks.stream().mapToInt(String::length).toArray();
     for (int i = 0; i < moves.size(); i++) {
       for (String line : cells.get(i))
@@ -73,19 +73,12 @@ final class Timeline {
     return row.toString().stripTrailing() + "\n";
   }
 
-  private static List<String> cellOf(Move move, Set<String> helpers, int room) {
+  private static List<String> cellOf(Move move, List<String> places, int room) {
     List<String> lines = new ArrayList<>();
     for (String setting : move.settings()) lines.addAll(wrapped("(" + setting + ")", room, "    "));
     lines.addAll(wrapped(move.resumed() ? "(goes on)" : oneLine(move.sql()), room, "    "));
-    if (!move.resumed() && !move.incidental() && !move.places().isEmpty()) {
-      // Kept whole, so that an IDE makes a link of it.
-      lines.add(
-          "  at "
-              + move.places().stream()
-                  .filter(place -> !helpers.contains(place))
-                  .findFirst()
-                  .orElse(move.places().get(0)));
-    }
+    // Kept whole, so that an IDE makes a link of it.
+    for (String place : places) lines.add("  at " + place);
     for (String lock : move.locks().subList(0, Math.min(MOST_LOCKS_SHOWN, move.locks().size())))
       lines.addAll(wrapped("  + " + oneLine(lock), room, "    "));
     if (move.locks().size() > MOST_LOCKS_SHOWN)
@@ -101,20 +94,24 @@ final class Timeline {
   }
 
   /**
-   * The places that different statements pass through, such as a method that runs any SQL. Their
-   * callers say more.
+   * The innermost place and, if that is a helper which runs the task's other statements too, the
+   * caller that tells them apart.
    */
-  private static Set<String> helpersIn(List<Move> moves) {
-    Map<String, String> shapes = new HashMap<>();
-    Set<String> helpers = new HashSet<>();
-    for (Move move : moves) {
-      if (move.incidental()) continue;
-      String shape = move.sql().replaceAll("'[^']*'|-?\\d+", "?");
-      for (String place : move.places()) {
-        if (!shapes.computeIfAbsent(place, key -> shape).equals(shape)) helpers.add(place);
-      }
+  private static List<String> placesOf(Move move, List<Move> moves) {
+    List<String> places = move.places();
+    if (move.resumed() || move.incidental() || places.isEmpty()) return List.of();
+    int telling = 0;
+    for (Move other : moves) {
+      if (other.equals(move)
+          || other.task() != move.task()
+          || other.resumed()
+          || other.incidental()) continue;
+      int shared = Arrays.mismatch(places.toArray(), other.places().toArray());
+      telling = Math.max(telling, shared < 0 ? 1 : shared);
     }
-    return helpers;
+    return telling == 0 || telling >= places.size()
+        ? List.of(places.get(0))
+        : List.of(places.get(0), places.get(telling));
   }
 
   /** How a task tidies its session after its last real statement explains nothing. */

@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -32,11 +31,11 @@ final class Noise {
       Pattern.compile("(?i)[0-9a-f]{8}(-?[0-9a-f]{4}){3}-?[0-9a-f]{12}");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
-  /** Each is {@code source.column}, in lower case. */
-  private final Set<String> columns = new TreeSet<>();
+  /** Each is {@code source.column}. */
+  private final Set<String> columns = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
   Noise(Set<String> ignored) {
-    for (String column : ignored) columns.add(column.toLowerCase(Locale.ROOT));
+    columns.addAll(ignored);
   }
 
   List<String> columns() {
@@ -119,7 +118,7 @@ final class Noise {
   }
 
   private static String nameOf(Fact fact, int column) {
-    return (fact.source() + "." + fact.columns().get(column)).toLowerCase(Locale.ROOT);
+    return fact.source() + "." + fact.columns().get(column);
   }
 
   private static boolean haveOneShape(List<Fact> first, List<Fact> second) {

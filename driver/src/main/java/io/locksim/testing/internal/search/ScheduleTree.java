@@ -41,6 +41,9 @@ final class ScheduleTree {
     /** Those that have been tried here, or are to be. */
     int claimed;
 
+    /** The branches that start here, and the children that lead to one. */
+    int holders;
+
     Node(@Nullable Node parent, @Nullable Turn turn, int tasks) {
       this.parent = parent;
       this.turn = turn;
@@ -75,7 +78,8 @@ final class ScheduleTree {
       new PriorityQueue<>(
           Comparator.comparingInt(Branch::preemptions).thenComparingLong(Branch::number));
   private long branchesMade;
-  private long nodesMade;
+  private long nodesHeld;
+  private @Nullable Branch taken;
 
   /** Without reduction it gives every order, which is what the reduction is tested against. */
   ScheduleTree(List<String> names, boolean reduces) {
@@ -90,18 +94,23 @@ final class ScheduleTree {
     return branches.isEmpty();
   }
 
-  /** A bound on the nodes that it keeps. */
+  /** The number of nodes that it keeps. */
   long size() {
-    return nodesMade;
+    return nodesHeld;
   }
 
   /** The next schedule. Running it may add more. */
   Strategy next() {
-    return new Walk(branches.remove());
+    for (Node node = taken == null ? null : taken.from();
+        node != null && --node.holders == 0;
+        node = node.parent) nodesHeld--;
+    taken = branches.remove();
+    return new Walk(taken);
   }
 
   private void add(Node from, int task) {
     from.claimed |= 1 << task;
+    for (Node node = from; node != null && node.holders++ == 0; node = node.parent) nodesHeld++;
     branches.add(new Branch(from, task, from.preemptionsWith(task), branchesMade++));
   }
 
@@ -164,7 +173,7 @@ final class ScheduleTree {
       Node parent = path.get(depth - 1);
       Node node = new Node(parent, turn, names.size());
       path.add(node);
-      nodesMade++;
+
       if (!reduces) {
         for (int task = 0; task < names.size(); task++) {
           if ((parent.enabled & ~parent.claimed & 1 << task) != 0) add(parent, task);

@@ -1,5 +1,6 @@
 package io.locksim.testing.internal.search;
 
+import io.locksim.engine.catalog.Table;
 import io.locksim.testing.internal.Sandbox;
 import io.locksim.testing.internal.report.Report;
 import io.locksim.testing.internal.run.Grain;
@@ -23,9 +24,8 @@ public final class Search {
    */
   private static final int SCHEDULES_AFTER_FINDING = 500;
 
-  /** Some 200 bytes each. */
-  private static final long MOST_NODES =
-      Math.min(20_000_000, Runtime.getRuntime().maxMemory() / 800);
+  /** At some 300 bytes each, a quarter of the heap. */
+  private static final long MOST_NODES = Runtime.getRuntime().maxMemory() / 1200;
 
   private final Sandbox sandbox;
   private final Program program;
@@ -50,6 +50,7 @@ public final class Search {
    */
   public Conclusion run(SearchListener progress) {
     listener = progress;
+    requireIgnoredColumns();
     try (Runner runner = new Runner(sandbox, program, budget.patience())) {
       Judge judge = new Judge(runner, tolerance, this::isOutOfTime);
       judge.requireRepeatable();
@@ -139,6 +140,24 @@ public final class Search {
       }
     }
     listener.searched(schedules, (long) budget.schedules() + budget.samples(), witnesses.size());
+  }
+
+  /** A table that is not there yet may be one that the set-up makes. */
+  private void requireIgnoredColumns() {
+    for (String name : tolerance.ignoredColumns()) {
+      int dot = name.lastIndexOf('.');
+      Table table =
+          dot < 0
+              ? null
+              : sandbox
+                  .instance()
+                  .server()
+                  .catalog()
+                  .table(sandbox.database(), name.substring(0, dot));
+      if (dot < 0 || (table != null && table.definition().columnIndex(name.substring(dot + 1)) < 0))
+        throw new IllegalArgumentException(
+            "There is no column " + name + " to ignore: write it as table.column");
+    }
   }
 
   private boolean isOutOfTime() {

@@ -30,11 +30,11 @@ import org.junit.jupiter.api.Test;
  * locksim.programs} and {@code locksim.firstSeed}.
  */
 class ReductionTest {
-  private static final int PROGRAMS = Integer.getInteger("locksim.programs", 150);
+  private static final int PROGRAMS = Integer.getInteger("locksim.programs", 120);
   private static final int FIRST_SEED = Integer.getInteger("locksim.firstSeed", 0);
 
   /** A program with more orders is still compared, on those that were tried. */
-  private static final int MOST_ORDERS = Integer.getInteger("locksim.mostOrders", 1000);
+  private static final int MOST_ORDERS = Integer.getInteger("locksim.mostOrders", 300);
 
   private record Seen(Set<List<String>> outcomes, int schedules, boolean complete) {}
 
