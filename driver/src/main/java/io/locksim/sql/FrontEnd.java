@@ -13,6 +13,7 @@ import io.locksim.sql.token.Tokenizer;
 import io.locksim.sql.token.Tokens;
 import io.locksim.sql.translate.Translator;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,11 @@ public final class FrontEnd implements Parser {
   /**
    * What all texts of one shape have in common.
    *
-   * @param lifted for each literal of the shape, whether it is a parameter
+   * @param lifted the literals of the shape that are parameters; nobody changes it
    * @param command null if some literal is not, since then each value of it has a command of its
    *     own
    */
-  private record Template(boolean[] lifted, @Nullable Command command) {}
+  private record Template(BitSet lifted, @Nullable Command command) {}
 
   private final TextCache<ParsedSql> byText = new TextCache<>();
   private final TextCache<Template> byShape = new TextCache<>();
@@ -99,12 +100,10 @@ public final class FrontEnd implements Parser {
     Tokens tokens = tokensOf(sql, modes);
     Translator translator = new Translator(tokens, modes);
     Command command = read(sql, tokens, translator, true);
-    boolean[] lifted = new boolean[shape.literalCount()];
-    boolean all = true;
-    for (int i = 0; i < lifted.length; i++) {
-      lifted[i] = translator.isLifted(shape.literalStart(i));
-      all &= lifted[i];
-    }
+    BitSet lifted = new BitSet();
+    for (int i = 0; i < shape.literalCount(); i++)
+      lifted.set(i, translator.isLifted(shape.literalStart(i)));
+    boolean all = lifted.cardinality() == shape.literalCount();
     byShape.put(shape.key(), new Template(lifted, all ? command : null));
     if (!all) byShapeAndLiterals.put(shape.keyWithLiterals(lifted), command);
     return shape.parsedAs(command, lifted);

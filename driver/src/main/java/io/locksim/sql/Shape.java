@@ -8,6 +8,7 @@ import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokenizer;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,24 +74,21 @@ final class Shape {
   }
 
   /** The key, followed by the literals that stay in the statement. */
-  String keyWithLiterals(boolean[] lifted) {
+  String keyWithLiterals(BitSet lifted) {
     StringBuilder text = new StringBuilder(key.length() + 32).append(key);
     for (int i = 0; i < literalCount; i++) {
-      if (!lifted[i]) text.append(' ').append(sql, literalStart(i), literalEnd(i));
+      if (!lifted.get(i)) text.append(' ').append(sql, literalStart(i), literalEnd(i));
     }
     return text.toString();
   }
 
   /** This text as a command in which the lifted literals are the parameters after the marks. */
-  ParsedSql parsedAs(Command command, boolean[] lifted) {
-    int count = markCount;
-    for (boolean each : lifted) {
-      if (each) count++;
-    }
+  ParsedSql parsedAs(Command command, BitSet lifted) {
+    int count = markCount + lifted.cardinality();
     @Nullable Object[] values = new Object[count];
     SqlType[] types = new SqlType[count];
     for (int i = 0, parameter = markCount; i < literalCount; i++) {
-      if (!lifted[i]) continue;
+      if (!lifted.get(i)) continue;
       Object value = value(i);
       values[parameter] = value;
       types[parameter++] =

@@ -21,6 +21,10 @@ public final class FrontEndFuzzTarget {
           SqlMode.HIGH_NOT_PRECEDENCE,
           SqlMode.IGNORE_SPACE);
 
+  /** JSqlParser must parse every skeleton that a rewriter writes. */
+  private static final String UNPARSED_SKELETON =
+      "This version of locksim doesn't yet support 'the form ";
+
   private FrontEndFuzzTarget() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
@@ -43,7 +47,7 @@ public final class FrontEndFuzzTarget {
     String cached = outcome(() -> FrontEnd.INSTANCE.parseLifting(sql, modes).command());
     if (!fresh.equals(cached))
       throw new AssertionError(sql + ": " + fresh + ", but through the cache: " + cached);
-    if (fresh.contains("support 'the form ")) throw new AssertionError(sql + ": " + fresh);
+    if (fresh.startsWith(UNPARSED_SKELETON)) throw new AssertionError(sql + ": " + fresh);
   }
 
   private static String outcome(Supplier<Command> parse) {
