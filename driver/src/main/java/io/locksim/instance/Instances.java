@@ -14,7 +14,7 @@ public final class Instances {
   /** Connects to the URL's instance, which is made if it is not there. */
   public static Lease connect(Url url) {
     Map<String, NamedInstance> registry = url.durable() ? BY_FOLDER : IN_MEMORY;
-    String key = url.location();
+    String key = url.durable() ? FileInstances.realPath(url.location()) : url.location();
     while (true) {
       NamedInstance named = registry.get(key);
       if (named == null) {

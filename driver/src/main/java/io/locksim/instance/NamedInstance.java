@@ -78,24 +78,39 @@ final class NamedInstance {
   private Instance make(Url url) {
     retained = url.retains();
     scripts = url.option("init", "");
-    if (url.durable()) throw SqlError.unsupported("file instances");
+    Instance made = url.durable() ? openFolder(url) : makeInMemory(url);
+    instance = made;
+    return made;
+  }
+
+  private Instance makeInMemory(Url url) {
     Instance made = Instance.inMemory(url.settings(), firstDatabase);
     try {
-      if (url.has("database") || !scripts.isEmpty()) {
-        Client client = enter(made, url, true);
-        for (String script : scripts.split(",", -1)) {
-          if (!script.isBlank()) Script.load(script.strip()).run(client);
-        }
-        // Else a script that turns autocommit off would lose its last rows.
-        run(client, "COMMIT");
-        client.close();
-      }
+      setUp(made, url);
+      return made;
     } catch (RuntimeException | Error failure) {
       made.shutDown();
       throw failure;
     }
-    instance = made;
-    return made;
+  }
+
+  private Instance openFolder(Url url) {
+    firstDatabase = FileInstances.folderName(key);
+    Instance opened = FileInstances.open(key, url.settings(), made -> setUp(made, url));
+    firstDatabase = FileInstances.firstDatabase(key, opened);
+    return opened;
+  }
+
+  /** What is done once in the life of an instance. */
+  private void setUp(Instance made, Url url) {
+    if (!url.has("database") && scripts.isEmpty()) return;
+    Client client = enter(made, url, true);
+    for (String script : scripts.split(",", -1)) {
+      if (!script.isBlank()) Script.load(script.strip()).run(client);
+    }
+    // Else a script that turns autocommit off would lose its last rows.
+    run(client, "COMMIT");
+    client.close();
   }
 
   /** Connects, in the database that the URL names, else in the first one if that is still there. */
@@ -125,7 +140,7 @@ final class NamedInstance {
     requireAgreement(url, "compat", url.compat() == settings.compat());
     requireAgreement(url, "deadlockPolicy", url.deadlockPolicy() == settings.deadlockPolicy());
     requireAgreement(url, "retain", url.retains() == retained);
-    requireAgreement(url, "init", url.option("init", "").equals(scripts));
+    requireAgreement(url, "init", url.durable() || url.option("init", "").equals(scripts));
   }
 
   private void requireAgreement(Url url, String option, boolean agrees) {
@@ -143,7 +158,11 @@ final class NamedInstance {
   private void end() {
     ended = true;
     try {
-      if (instance != null) instance.shutDown();
+      if (instance != null) {
+        instance.shutDown();
+        // A SHUTDOWN on another thread may be part of the way through.
+        instance.server().persistence().close();
+      }
     } finally {
       // Only now, so that whoever opens the same folder next finds it free.
       registry.remove(key, this);

@@ -7,7 +7,7 @@ import io.locksim.engine.schema.IndexDef;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
-import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.IntSummaryStatistics;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code information_schema.COLUMNS}. */
 final class ColumnTable {
-  /** A column, at its position from 0. The zone is the one in which to show its default. */
-  record Row(Relation relation, int position, ColumnDef column, ZoneId zone) {
+  /** A column, at its position from 0. */
+  record Row(Relation relation, int position, ColumnDef column) {
     SqlType type() {
       return column.type();
     }
@@ -39,8 +39,8 @@ final class ColumnTable {
         .longText("DATA_TYPE", row -> Spelling.dataType(row.type()))
         .number("CHARACTER_MAXIMUM_LENGTH", SqlType.BIGINT, row -> characters(row.type()))
         .number("CHARACTER_OCTET_LENGTH", SqlType.BIGINT, row -> bytes(row.type()))
-        .number("NUMERIC_PRECISION", row -> precision(row.type()))
-        .number("NUMERIC_SCALE", row -> scale(row.type()))
+        .number("NUMERIC_PRECISION", SqlType.BIGINT, row -> precision(row.type()))
+        .number("NUMERIC_SCALE", SqlType.BIGINT, row -> scale(row.type()))
         .number("DATETIME_PRECISION", SystemTable.POSITION, row -> digitsOfSeconds(row.type()))
         .word(
             "CHARACTER_SET_NAME",
@@ -62,7 +62,7 @@ final class ColumnTable {
             "GENERATION_EXPRESSION",
             row ->
                 row.column().defaultValue() instanceof ColumnDefault.Generated generated
-                    ? ExpressionText.escaped(generated.expression())
+                    ? StoredExprText.escaped(generated.expression())
                     : "")
         .constant("SRS_ID", SystemTable.POSITION, null);
   }
@@ -73,7 +73,7 @@ final class ColumnTable {
       List<ColumnDef> columns = relation.columns(session);
       for (int i = 0; i < columns.size(); i++) {
         if (columns.get(i).visibility() != ColumnDef.Visibility.HIDDEN)
-          rows.add(new Row(relation, i, columns.get(i), session.timeZone()));
+          rows.add(new Row(relation, i, columns.get(i)));
       }
     }
     return rows;
@@ -84,7 +84,7 @@ final class ColumnTable {
     if (initial instanceof ColumnDefault.CurrentTimestamp)
       return "CURRENT_TIMESTAMP" + Spelling.precision(row.type());
     if (initial instanceof ColumnDefault.Computed computed)
-      return ExpressionText.escaped(computed.expression());
+      return StoredExprText.escaped(computed.expression());
     Object value = initial instanceof ColumnDefault.Constant constant ? constant.value() : null;
     if (value instanceof byte[] bytes && bytes.length > 0) {
       // MySQL stops at the first zero byte.
@@ -92,7 +92,7 @@ final class ColumnTable {
       while (length < bytes.length && bytes[length] != 0) length++;
       return "0x" + HexFormat.of().withUpperCase().formatHex(bytes, 0, length);
     }
-    return value == null ? null : Spelling.value(value, row.type(), row.zone());
+    return value == null ? null : Spelling.value(value, row.type(), ZoneOffset.UTC);
   }
 
   private static @Nullable Long characters(SqlType type) {

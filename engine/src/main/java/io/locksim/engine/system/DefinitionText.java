@@ -121,7 +121,7 @@ public final class DefinitionText {
           "CONSTRAINT "
               + name(check.name())
               + " CHECK ("
-              + ExpressionText.of(check.condition())
+              + StoredExprText.of(check.condition())
               + ")"
               + (check.enforced() ? "" : " /*!80016 NOT ENFORCED */"));
     return (definition.temporary() ? "CREATE TEMPORARY TABLE " : "CREATE TABLE ")
@@ -142,7 +142,7 @@ public final class DefinitionText {
     }
     if (column.defaultValue() instanceof ColumnDefault.Generated generated)
       words
-          .add("GENERATED ALWAYS AS (" + ExpressionText.of(generated.expression()) + ")")
+          .add("GENERATED ALWAYS AS (" + StoredExprText.of(generated.expression()) + ")")
           .add(generated.stored() ? "STORED" : "VIRTUAL");
     if (!column.nullable() || type.kind() == TypeKind.TIMESTAMP)
       words.add(column.nullable() ? "NULL" : "NOT NULL");
@@ -158,10 +158,11 @@ public final class DefinitionText {
   private static @Nullable String defaultOf(ColumnDef column, ZoneId zone) {
     ColumnDefault initial = column.defaultValue();
     SqlType type = column.type();
+    if (initial instanceof ColumnDefault.Dropped) return null;
     if (initial instanceof ColumnDefault.CurrentTimestamp)
       return "CURRENT_TIMESTAMP" + Spelling.precision(type);
     if (initial instanceof ColumnDefault.Computed computed)
-      return "(" + ExpressionText.of(computed.expression()) + ")";
+      return "(" + StoredExprText.of(computed.expression()) + ")";
     Object value = initial instanceof ColumnDefault.Constant constant ? constant.value() : null;
     if (value == null)
       return column.nullable()
@@ -190,7 +191,7 @@ public final class DefinitionText {
       ColumnDef column = table.columns().get(part.column());
       StoredExpr function = functionOf(column);
       parts.add(
-          (function != null ? "(" + ExpressionText.of(function) + ")" : name(column.name()))
+          (function != null ? "(" + StoredExprText.of(function) + ")" : name(column.name()))
               + (part.prefixLength() > 0 ? "(" + part.prefixLength() + ")" : "")
               + (part.descending() ? " DESC" : ""));
     }

@@ -63,7 +63,7 @@ final class KeyTables {
         .catalog("TABLE_CATALOG")
         .name("TABLE_SCHEMA", row -> row.table().schema())
         .name("TABLE_NAME", row -> row.table().name())
-        .number("NON_UNIQUE", SqlType.INT, row -> row.index().isUnique() ? 0 : 1)
+        .number("NON_UNIQUE", SqlType.BIGINT, row -> row.index().isUnique() ? 0 : 1)
         .name("INDEX_SCHEMA", row -> row.table().schema())
         .anyCaseName("INDEX_NAME", row -> row.index().name())
         .number("SEQ_IN_INDEX", SystemTable.POSITION, row -> row.position() + 1)
@@ -89,7 +89,7 @@ final class KeyTables {
             "EXPRESSION",
             row -> {
               StoredExpr function = DefinitionText.functionOf(row.column());
-              return function == null ? null : ExpressionText.escaped(function);
+              return function == null ? null : StoredExprText.escaped(function);
             });
   }
 
@@ -137,7 +137,7 @@ final class KeyTables {
                 table.checks().stream().map(check -> new Check(table, check)).toList(),
             Check::table,
             row -> row.check().name())
-        .longText("CHECK_CLAUSE", row -> ExpressionText.escaped(row.check().condition()));
+        .longText("CHECK_CLAUSE", row -> StoredExprText.escaped(row.check().condition()));
   }
 
   /** A table that starts with the three columns that name a constraint. */

@@ -47,7 +47,8 @@ final class Listings {
         COLUMN_NAME Column_name, COLLATION Collation, CARDINALITY Cardinality, SUB_PART Sub_part,
         PACKED Packed, NULLABLE Null, INDEX_TYPE Index_type, COMMENT Comment,
         INDEX_COMMENT Index_comment, IS_VISIBLE Visible, EXPRESSION Expression
-        """);
+        """)
+        .withInt("Non_unique");
   }
 
   private static SystemTable<?> table(Session session, Show.Listing listing, String likeSuffix) {
@@ -68,7 +69,8 @@ final class Listings {
           CREATE_TIME Create_time, UPDATE_TIME Update_time, CHECK_TIME Check_time,
           TABLE_COLLATION Collation, CHECKSUM Checksum, CREATE_OPTIONS Create_options,
           TABLE_COMMENT Comment
-          """);
+          """)
+              .withInt("Version");
       case TRIGGERS ->
           emptyIn(session, listing, "TRIGGERS")
               .select(

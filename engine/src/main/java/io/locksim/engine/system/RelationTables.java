@@ -60,7 +60,8 @@ final class RelationTables {
         named(relations)
             .name("TABLE_TYPE", row -> row.relation().kind())
             .word("ENGINE", RelationTables::engine)
-            .number("VERSION", SqlType.INT, row -> row.relation().kind().equals("VIEW") ? null : 10)
+            .number(
+                "VERSION", SqlType.BIGINT, row -> row.relation().kind().equals("VIEW") ? null : 10)
             .name("ROW_FORMAT", row -> row.ofTable(RelationTables::rowFormat));
     return withFigures(table)
         .number("AUTO_INCREMENT", row -> row.ofTable(RelationTables::nextValue))
@@ -98,7 +99,7 @@ final class RelationTables {
             "SUBPARTITION_EXPRESSION",
             "PARTITION_DESCRIPTION"))
       table.constant(
-          column, column.endsWith("POSITION") ? SystemTable.POSITION : SystemTable.WORD, null);
+          column, column.endsWith("POSITION") ? SqlType.UNSIGNED_BIGINT : SystemTable.WORD, null);
     return withFigures(table)
         .constant("CREATE_TIME", SqlType.of(TypeKind.TIMESTAMP), null)
         .constant("UPDATE_TIME", SqlType.DATETIME, null)

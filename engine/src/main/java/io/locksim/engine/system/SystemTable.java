@@ -91,6 +91,13 @@ final class SystemTable<T> implements VirtualTable {
     return selection;
   }
 
+  /** SHOW gives as an INT some columns that are a BIGINT in their table. */
+  SystemTable<T> withInt(String name) {
+    columns.replaceAll(
+        column -> column.label().equals(name) ? ResultColumn.of(name, SqlType.INT) : column);
+    return this;
+  }
+
   /** A BIGINT UNSIGNED. */
   SystemTable<T> number(String name, Function<T, @Nullable Number> getter) {
     return number(name, SqlType.UNSIGNED_BIGINT, getter);

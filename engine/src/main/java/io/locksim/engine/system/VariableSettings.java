@@ -67,7 +67,7 @@ public final class VariableSettings implements Executable {
           system.value() instanceof Expr.Default ? null : binder.bind(system.value()));
     }
     if (setting instanceof SetVariables.OfUser user) {
-      Evaluator value = binder.bind(user.value());
+      Evaluator value = binder.bind(user.value()).unrounded();
       return frame -> {
         TypedValue computed = new TypedValue(value.eval(frame), value.type());
         return () -> frame.session.setUserVariable(user.name(), computed);

@@ -16,10 +16,9 @@ import org.jspecify.annotations.Nullable;
  * Writes the expression of a definition in MySQL's own form, with each operation in parentheses.
  * For one thread.
  */
-final class ExpressionText {
+final class StoredExprText {
   /** Functions whose words the model keeps as strings, so that a plain call would not parse. */
-  private static final Set<String> WITH_WORDS =
-      Set.of("CONVERT", "CHAR", "GET_FORMAT", "JSON_VALUE", "WEIGHT_STRING");
+  private static final Set<String> WITH_WORDS = Set.of("CHAR_USING", "GET_FORMAT", "JSON_VALUE");
 
   private static final Map<String, String> SYNONYMS =
       Map.of(
@@ -45,11 +44,11 @@ final class ExpressionText {
   /** Whether everything so far had a form here. */
   private boolean complete = true;
 
-  private ExpressionText() {}
+  private StoredExprText() {}
 
   /** An expression that has a part with no form here is given as it was written. */
   static String of(StoredExpr stored) {
-    ExpressionText writer = new ExpressionText();
+    StoredExprText writer = new StoredExprText();
     String text = writer.text(stored.expr());
     return writer.complete ? text : stored.sql();
   }
@@ -90,8 +89,7 @@ final class ExpressionText {
           + ")";
     if (expr instanceof Expr.Collate collate)
       return "(" + text(collate.operand()) + " collate " + collate.collation() + ")";
-    if (expr instanceof Expr.Cast cast)
-      return "cast(" + text(cast.operand()) + " as " + target(cast.type()) + ")";
+    if (expr instanceof Expr.Cast cast) return cast(cast.operand(), cast.type());
     if (expr instanceof Expr.Case choice) return choice(choice);
     if (expr instanceof Expr.Call call) return call(call.name(), call.arguments());
     String predicate = predicate(expr, "");
@@ -134,10 +132,17 @@ final class ExpressionText {
                   .replace("\r", "\\r")
                   .replace("\0", "\\0")
               + "'";
-      case DATE_TIME -> (type.kind() == TypeKind.DATE ? "DATE'" : "TIMESTAMP'") + text + "'";
-      case TIME -> "TIME'" + text + "'";
-      case NONE, DOUBLE, BYTES, JSON -> unknown();
+      default -> unknown();
     };
+  }
+
+  /** The model has no date literal, only a cast of its text. */
+  private String cast(Expr operand, SqlType type) {
+    if (type.kind() == TypeKind.DATE
+        && operand instanceof Expr.Literal literal
+        && literal.value() instanceof String date
+        && date.matches("\\d{4}-\\d\\d-\\d\\d")) return "DATE'" + date + "'";
+    return "cast(" + text(operand) + " as " + target(type) + ")";
   }
 
   private String target(SqlType type) {
@@ -184,7 +189,7 @@ final class ExpressionText {
     boolean plain =
         !WITH_WORDS.contains(name)
             && !name.startsWith("MEMBER")
-            && (!name.contains("TRIM") || arguments.size() == 1);
+            && (!name.equals("TRIM") || arguments.size() == 1);
     return plain ? lowerCase + list(arguments, ",") : unknown();
   }
 

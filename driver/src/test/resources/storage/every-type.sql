@@ -1,0 +1,75 @@
+-- Every type and every kind of definition. The checkpoint in version-1 was made by this script,
+-- so neither may change.
+SET sql_mode = 'NO_AUTO_VALUE_ON_ZERO,ALLOW_INVALID_DATES';
+CREATE DATABASE kinds COLLATE utf8mb4_general_ci;
+USE kinds;
+
+CREATE TABLE numbers (
+  id INT AUTO_INCREMENT PRIMARY KEY, ti TINYINT, bo BOOLEAN DEFAULT TRUE, si SMALLINT UNSIGNED,
+  mi MEDIUMINT, z INT(5) ZEROFILL, bi BIGINT, ub BIGINT UNSIGNED, de DECIMAL(65,30),
+  price DECIMAL(8,2) DEFAULT 1.5, fl FLOAT, fm FLOAT(7,2), db DOUBLE, b1 BIT, b64 BIT(64) DEFAULT 5
+) AUTO_INCREMENT = 40 COMMENT 'it''s a table' ROW_FORMAT = COMPACT;
+INSERT INTO numbers VALUES
+  (0, -128, 0, 0, -8388608, 7, -9223372036854775808, 0,
+   -99999999999999999999999999999999999.999999999999999999999999999999,
+   -0.01, 1.2345678, -12.34, 4.9e-324, 0, 0),
+  (1, 127, 2, 65535, 8388607, 4294967295, 9223372036854775807, 18446744073709551615,
+   0.000000000000000000000000000001, 999999.99, 3.4e38, 99999.99, 1.7976931348623157e308, 1,
+   18446744073709551615);
+INSERT INTO numbers () VALUES ();
+
+CREATE TABLE texts (
+  name VARCHAR(20) PRIMARY KEY, c CHAR(3) CHARSET latin1 DEFAULT 'é', tt TINYTEXT CHARSET ascii,
+  t TEXT, mt MEDIUMTEXT CHARSET utf8mb3, lt LONGTEXT COLLATE utf8mb4_bin, bn BINARY(3) DEFAULT 'a',
+  vb VARBINARY(9) DEFAULT 0xFF00, tb TINYBLOB, b BLOB, mb MEDIUMBLOB, lb LONGBLOB,
+  e ENUM('2', '1', 'it''s') DEFAULT '1', s SET('a', 'b', 'c'), j JSON,
+  KEY by_prefix (t(4), c DESC) COMMENT 'short' INVISIBLE, UNIQUE KEY (vb) USING BTREE
+);
+INSERT INTO texts VALUES
+  ('Ärger 😀', '€', 'a;b', 'quote '' slash \\ zero \0 line \r\n end \Z', 'жук', '-- /* */', 0x00FF,
+   '', 0x27, 0x5C00, 0x0A0D, 0x80, 'it''s', 'a,c',
+   '{"a": [1, -2, 1.5, 18446744073709551615, true, false, null], "b": {"c": "\\u00e9\\n\\""}}'),
+  ('', '', '', '', '', '', '', 0x01, '', '', '', '', 'no such label', '', 'null');
+INSERT INTO texts (name) VALUES ('nulls');
+
+CREATE TABLE times (
+  d DATE, t TIME, t6 TIME(6), dt DATETIME DEFAULT CURRENT_TIMESTAMP,
+  dt6 DATETIME(6) ON UPDATE CURRENT_TIMESTAMP(6), ts TIMESTAMP(3) NULL DEFAULT '2001-02-03 04:05:06',
+  y YEAR
+);
+INSERT INTO times VALUES
+  ('0000-00-00', '-838:59:59', '-00:00:00.000001', '2020-02-31 00:00:00', '2020-00-00 01:02:03',
+   '0000-00-00 00:00:00', 0),
+  ('9999-12-31', '838:59:59', '12:00:00.5', '1000-01-01 00:00:00', '9999-12-31 23:59:59.999999',
+   '2038-01-19 03:14:07.999', 2155);
+
+CREATE TABLE collations (
+  a CHAR COLLATE utf8mb4_0900_ai_ci, b CHAR COLLATE utf8mb4_0900_as_ci,
+  c CHAR COLLATE utf8mb4_0900_as_cs, d CHAR COLLATE utf8mb4_0900_bin,
+  e CHAR COLLATE utf8mb4_unicode_ci, f CHAR COLLATE utf8mb4_unicode_520_ci,
+  g CHAR COLLATE utf8mb3_unicode_ci, h CHAR COLLATE utf8mb3_unicode_520_ci,
+  i CHAR COLLATE utf8mb3_bin, j CHAR COLLATE latin1_general_ci, k CHAR COLLATE latin1_general_cs,
+  l CHAR COLLATE latin1_bin, m CHAR COLLATE ascii_bin
+);
+
+CREATE TABLE derived (
+  a INT NOT NULL, b INT DEFAULT (a + 1) INVISIBLE COMMENT 'hidden', v INT AS (a * 2),
+  s VARCHAR(9) AS (CONCAT('n', a)) STORED, p INT, q INT, r INT DEFAULT 3,
+  UNIQUE KEY (a), KEY negated ((-a)), CONSTRAINT positive CHECK (a > 0),
+  CONSTRAINT wished CHECK (a < 2) NOT ENFORCED,
+  CONSTRAINT to_numbers FOREIGN KEY (p) REFERENCES numbers (id) ON DELETE SET NULL ON UPDATE CASCADE,
+  CONSTRAINT to_itself FOREIGN KEY (q) REFERENCES derived (a) ON DELETE RESTRICT
+);
+ALTER TABLE derived ALTER r DROP DEFAULT;
+INSERT INTO derived (a, p, q, r) VALUES (2, 1, NULL, 0), (1, 0, 2, 0);
+
+CREATE TABLE old_style (a INT PRIMARY KEY) ENGINE = MyISAM;
+CREATE TABLE in_memory (a INT) ENGINE = MEMORY;
+CREATE TABLE commas (a INT NOT NULL) ENGINE = CSV;
+INSERT INTO old_style VALUES (2), (1);
+
+CREATE ALGORITHM = MERGE VIEW small AS SELECT a, v FROM derived WHERE a < 9 WITH LOCAL CHECK OPTION;
+CREATE VIEW even_smaller AS SELECT a FROM small WHERE a < 2 WITH CASCADED CHECK OPTION;
+SET sql_mode = 'ANSI,TRADITIONAL';
+CREATE ALGORITHM = TEMPTABLE SQL SECURITY INVOKER VIEW quoted (label) AS SELECT "s" || '!' FROM derived;
+SET sql_mode = DEFAULT;
