@@ -167,8 +167,8 @@ public final class Block implements Scope {
         && call.arguments().size() == 1) select.exempt(call.arguments().get(0));
     if (expr instanceof Expr.Binary binary
         && binary.operator().isComparison()
-        && binary.left() instanceof Expr.Subquery
-        && binary.right() instanceof Expr.Subquery) return Subqueries.bind(expr, this, binder);
+        && Subqueries.comparesRows(binary))
+      return Subqueries.bind(expr, this, select == null ? binder : select.binder());
     return select == null ? null : select.rolledUp(expr);
   }
 
@@ -265,8 +265,10 @@ public final class Block implements Scope {
       return known.evaluator();
     }
     boolean aggregated = false;
+    boolean hasTables = false;
     for (Block block = this; block != null; block = block.context.outer()) {
       SelectScope scope = block.select;
+      hasTables |= !block.names.relations().isEmpty();
       if (scope == null) {
         Field field = block.names.find(name, clause);
         Evaluator selected =
@@ -281,6 +283,8 @@ public final class Block implements Scope {
         if (found != null) return found;
       }
     }
-    throw QueryErrors.UNKNOWN_COLUMN.error(name, clause);
+    throw hasTables || name.table() == null
+        ? QueryErrors.UNKNOWN_COLUMN.error(name, clause)
+        : QueryErrors.UNKNOWN_TABLE_IN.error(name.table(), clause);
   }
 }

@@ -21,6 +21,7 @@ import io.locksim.engine.plan.RowProducer;
 import io.locksim.engine.plan.TableSource;
 import io.locksim.engine.plan.ValueList;
 import io.locksim.engine.query.stage.Stage;
+import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.Values;
 import java.util.ArrayList;
@@ -44,7 +45,12 @@ sealed class QuantifiedSubquery extends Evaluator {
 
     @Override
     public SqlType elementType() {
-      return super.plan.columns().get(0).type();
+      SqlType type = super.plan.columns().get(0).type();
+      SqlType compared = requireNonNull(super.hashing).types().get(0);
+      // A literal has given way to the collation of what it is compared with.
+      return type.carrier() == Carrier.TEXT && compared.carrier() == Carrier.TEXT
+          ? type.withCollation(compared.collation())
+          : type;
     }
 
     @Override
@@ -72,7 +78,8 @@ sealed class QuantifiedSubquery extends Evaluator {
   }
 
   /** For IN: the value's parts and the row's, in the types that they are compared in. */
-  private record Hashing(List<Evaluator> sought, List<Evaluator> held, KeyTable.Shape shape) {}
+  private record Hashing(
+      List<Evaluator> sought, List<Evaluator> held, List<SqlType> types, KeyTable.Shape shape) {}
 
   private final QueryPlan plan;
 
@@ -129,8 +136,10 @@ sealed class QuantifiedSubquery extends Evaluator {
       return binder.bind(
           new Expr.Not(
               new Expr.Quantified(Operator.EQUAL, false, syntax.operand(), syntax.query())));
-    if (QueryPlanner.hasLimit(syntax.query()))
-      throw QueryErrors.NOT_IN_MYSQL.error("LIMIT & IN/ALL/ANY/SOME subquery");
+    for (SetOperations.Member member : SetOperations.members(syntax.query())) {
+      if (QueryPlanner.hasLimit(member.query()))
+        throw QueryErrors.NOT_IN_MYSQL.error("LIMIT & IN/ALL/ANY/SOME subquery");
+    }
     Binding binding = block.binding();
     boolean isIn = operator == Operator.EQUAL && !syntax.all();
     List<Bound> value = Subqueries.parts(syntax.operand(), block, binder);
@@ -180,7 +189,7 @@ sealed class QuantifiedSubquery extends Evaluator {
       held.add(operands.right());
       types.add(operands.type());
     }
-    return new Hashing(sought, held, new KeyTable.Shape(types));
+    return new Hashing(sought, held, types, new KeyTable.Shape(types));
   }
 
   /**

@@ -49,8 +49,10 @@ public final class QueryPlanner {
     if (query instanceof Query.With with)
       return plan(CommonTable.define(with.tables(), context), with.body(), purpose);
     if (query instanceof Query.Ordered ordered) {
-      if (ordered.body() instanceof Query.Select select && select.limit() == null)
-        return plan(context, reordered(select, ordered), purpose);
+      if (ordered.body() instanceof Query.Select select
+          && select.limit() == null
+          && ordered.orderBy().isEmpty())
+        return plan(context, limited(select, ordered.limit()), purpose);
       return SetOperations.ordered(
           plan(context, ordered.body(), Purpose.ROWS), ordered, context, purpose);
     }
@@ -81,8 +83,8 @@ public final class QueryPlanner {
         && countsAllRows(SetOperations.members(query).get(0).query());
   }
 
-  /** {@code (SELECT ...) ORDER BY ...} is the same without its parentheses. */
-  private static Query reordered(Query.Select select, Query.Ordered ordered) {
+  /** {@code (SELECT ...) LIMIT n} is the same without its parentheses. */
+  private static Query limited(Query.Select select, Query.@Nullable Limit limit) {
     return new Query.Select(
         select.options(),
         select.items(),
@@ -92,8 +94,8 @@ public final class QueryPlanner {
         select.rollup(),
         select.having(),
         select.windows(),
-        ordered.orderBy().isEmpty() ? select.orderBy() : ordered.orderBy(),
-        ordered.limit(),
+        select.orderBy(),
+        limit,
         select.locking());
   }
 

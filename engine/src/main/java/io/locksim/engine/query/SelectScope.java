@@ -22,7 +22,6 @@ import io.locksim.engine.query.window.Windows;
 import io.locksim.engine.value.SqlType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,7 +116,7 @@ final class SelectScope {
   }
 
   ExpressionBinder binder() {
-    return rollupBinder == null ? block.binder() : rollupBinder;
+    return rollupBinder == null || aggregateDepth > 0 ? block.binder() : rollupBinder;
   }
 
   /** Binds an expression of the present clause, and notes what it has in it. */
@@ -222,10 +221,7 @@ final class SelectScope {
     while (owner < scopes.size() && !scopes.get(owner).block.isReadBy(footprint)) owner++;
     if (owner == scopes.size() || !scopes.get(owner).allowsAggregates()) owner = 0;
     SelectScope scope = scopes.get(owner);
-    if (!scope.allowsAggregates())
-      throw scope.clause == Clause.GROUP_BY && scope.current != null
-          ? QueryErrors.CANNOT_GROUP_ON.error(call.name().toLowerCase(Locale.ROOT))
-          : QueryErrors.INVALID_GROUP_FUNCTION.error();
+    if (!scope.allowsAggregates()) throw QueryErrors.INVALID_GROUP_FUNCTION.error();
     if (scope.current != null) {
       scope.current.looseFields = looseBefore.get(owner);
       scope.current.hasAggregate = true;
@@ -285,7 +281,7 @@ final class SelectScope {
     Output output = current;
     if (output == null) return;
     List<Field> before = output.looseFields;
-    (aggregateDepth > 0 ? block.binder() : binder()).bind(argument);
+    binder().bind(argument);
     output.looseFields = before;
   }
 

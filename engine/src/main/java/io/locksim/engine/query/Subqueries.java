@@ -48,6 +48,15 @@ final class Subqueries {
     return values.get(0);
   }
 
+  /** Whether a comparison may have a subquery for a row. */
+  static boolean comparesRows(Expr.Binary comparison) {
+    Expr left = comparison.left();
+    Expr right = comparison.right();
+    return left instanceof Expr.Subquery
+        ? right instanceof Expr.Subquery || right instanceof Expr.Row
+        : left instanceof Expr.Row && right instanceof Expr.Subquery;
+  }
+
   static QueryPlan plan(Query query, Block block, Purpose purpose) {
     return dependOn(
         QueryPlanner.plan(block.context().inside(block, "SUBQUERY"), query, purpose),
