@@ -56,7 +56,7 @@ final class Changes {
   private boolean changesLayout;
   private boolean changesStoredColumns;
   private boolean changesVirtualColumns;
-  private boolean addsUniqueIndex;
+  private boolean changesUniqueIndexes;
   private boolean addsCheck;
   private boolean ordersRows;
 
@@ -87,7 +87,7 @@ final class Changes {
     if (bypassesEngine()) return Obstacle.UNSTATED;
     if (needsCopy != null
         || !changesVirtualColumns
-        || !(changesStoredColumns || rebuilds || addsUniqueIndex)) return needsCopy;
+        || !(changesStoredColumns || rebuilds || changesUniqueIndexes)) return needsCopy;
     return Obstacle.VIRTUAL_COLUMNS;
   }
 
@@ -166,7 +166,7 @@ final class Changes {
   }
 
   private void compare(Session session, ColumnDef old, ColumnDef column, boolean indexed) {
-    if (old == column) return;
+
     TypeChange change =
         column.autoIncrement() && !old.autoIncrement()
             ? TypeChange.COPY
@@ -179,7 +179,10 @@ final class Changes {
                   "Need to rebuild the table to change column type",
                   "Cannot change column type INPLACE"));
     }
-    if (change == TypeChange.IN_PLACE) instant = false;
+    if (change == TypeChange.IN_PLACE) {
+      instant = false;
+      rebuilds |= before.engine() != StorageEngine.INNODB;
+    }
     changesLayout |= !TypeChange.keepsValues(old.type(), column.type());
     if (column.defaultValue() instanceof ColumnDefault.Generated rule
         && !(old.defaultValue() instanceof ColumnDefault.Generated was
@@ -195,7 +198,7 @@ final class Changes {
       Index old = table.index(edit.renamedIndexes().getOrDefault(index.name(), index.name()));
       if (old == null || !hasSameRecords(old.definition(), index)) {
         instant = false;
-        addsUniqueIndex |= index.isUnique();
+        changesUniqueIndexes |= index.isUnique();
         continue;
       }
       keptIndexes.put(index.name(), old);
@@ -206,6 +209,8 @@ final class Changes {
               && was.comment().equals(index.comment());
     }
     instant &= keptIndexes.size() == before.indexes().size();
+    for (IndexDef old : before.indexes())
+      changesUniqueIndexes |= old.isUnique() && !keptIndexes.containsValue(table.index(old.name()));
     boolean newClustered =
         !after.hasRowId() && !keptIndexes.containsKey(after.indexes().get(0).name());
     if (!table.hasRowId() && !keptIndexes.containsValue(table.clustered()) && !newClustered)
@@ -246,7 +251,7 @@ final class Changes {
                       old ->
                           old.enforced()
                               && old.name().equals(check.name())
-                              && old.condition() == check.condition());
+                              && Syntax.same(old.condition(), check.condition()));
     }
     if (addsCheck) copyBecause(Obstacle.UNSTATED);
   }
@@ -254,6 +259,7 @@ final class Changes {
   private void readStatement(Ddl.AlterTable statement) {
     TableOptions options = statement.options();
     instant &= options.isEmpty();
+    rebuilds |= before.engine() != StorageEngine.INNODB && options.autoIncrement() != null;
     rebuilds |=
         options.engine() != null
             || options.others().containsKey("ROW_FORMAT")

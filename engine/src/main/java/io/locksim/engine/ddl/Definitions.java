@@ -2,7 +2,6 @@ package io.locksim.engine.ddl;
 
 import io.locksim.engine.bind.VirtualTable;
 import io.locksim.engine.error.LockErrors;
-import io.locksim.engine.error.SqlError;
 import io.locksim.engine.model.Ddl;
 import io.locksim.engine.schema.TableDef;
 import io.locksim.engine.session.Request;
@@ -31,9 +30,9 @@ public final class Definitions {
       Result result = dispatch(context, statement);
       transactions.commit();
       return result;
-    } catch (SqlError error) {
-      transactions.rollback();
-      throw error;
+    } finally {
+      transactions
+          .rollback(); // frees the locks of a statement that failed, even with autocommit off
     }
   }
 

@@ -264,7 +264,10 @@ final class DraftEditor {
       ColumnDef column = before.columns().get(old);
       if (column.visibility() == ColumnDef.Visibility.HIDDEN) continue;
       int position = origins.indexOf(old);
-      anyChanged |= position < 0 || draft.columns.get(position) != column;
+      anyChanged |=
+          position < 0
+              || !draft.columns.get(position).name().equals(column.name())
+              || !draft.columns.get(position).type().equals(column.type());
       if (position < 0 || !draft.columns.get(position).name().equalsIgnoreCase(column.name()))
         requireNoDependents(column.name(), position < 0);
     }
@@ -358,7 +361,7 @@ final class DraftEditor {
       if (clause instanceof Alteration.RenameIndex rename) {
         Names.checkIndex(rename.name());
         int position = requireIndex(rename.name());
-        if (edited.get(position) != draft.indexes.get(position))
+        if (renamedIndexes.containsValue(rename.name()))
           throw AlterErrors.NO_SUCH_KEY.error(rename.name(), before.name());
         edited.set(position, edited.get(position).named(rename.newName()));
         renamedIndexes.put(rename.newName(), rename.name());
@@ -394,8 +397,9 @@ final class DraftEditor {
 
   private int originOfHidden(ColumnDef column) {
     for (int old = 0; old < before.columns().size(); old++) {
-      if (TableDraft.expressionOf(before.columns().get(old)) == TableDraft.expressionOf(column))
-        return old;
+      if (before.columns().get(old).visibility() == ColumnDef.Visibility.HIDDEN
+          && !origins.contains(old)
+          && before.columns().get(old).defaultValue().equals(column.defaultValue())) return old;
     }
     return -1;
   }

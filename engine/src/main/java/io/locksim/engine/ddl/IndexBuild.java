@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds secondary indexes to a table whose rows stay where they are. For one thread. */
 final class IndexBuild implements Refill {
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Entry(@Nullable Object[] row, IndexRecord record) {}
 
   private final Table table;

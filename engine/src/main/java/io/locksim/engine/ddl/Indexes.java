@@ -42,12 +42,14 @@ final class Indexes {
 
   List<IndexDef> define() {
     requireAutoIncrementSupport();
+    int firstNew = 0;
     for (int i = 0; i < draft.indexes.size(); i++) {
       if (isSuperfluous(i)) continue;
-      IndexDef index = define(draft.indexes.get(i), i < draft.oldIndexes);
-      if (i >= draft.oldIndexes) warnIfDuplicate(index);
-      defined.add(index);
+      defined.add(define(draft.indexes.get(i), i < draft.oldIndexes));
+      if (i < draft.oldIndexes) firstNew = defined.size();
     }
+    for (int i = firstNew; i < defined.size(); i++)
+      warnIfDuplicate(defined.get(i), defined.subList(0, i));
     if (defined.size() > MOST_INDEXES) throw DefinitionErrors.TOO_MANY_KEYS.error(MOST_INDEXES);
     requireAutoIncrementKey();
     if (!names.contains("PRIMARY") && session.get(SystemVariables.SQL_REQUIRE_PRIMARY_KEY))
@@ -239,8 +241,8 @@ final class Indexes {
     return 1 + (nullable ? 2 : 0) + (prefixed ? 1 : 0);
   }
 
-  private void warnIfDuplicate(IndexDef index) {
-    for (IndexDef other : defined) {
+  private void warnIfDuplicate(IndexDef index, List<IndexDef> earlier) {
+    for (IndexDef other : earlier) {
       if (other.kind() == index.kind() && other.hasPartsOf(index)) {
         session.warn(DefinitionErrors.DUPLICATE_INDEX, index.name(), draft.schema, draft.name);
         return;

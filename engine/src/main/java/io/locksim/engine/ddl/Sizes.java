@@ -50,7 +50,7 @@ final class Sizes {
     boolean inline = storesPrefixesInline(table.options());
     long row = 0;
     long record =
-        5 + 6 + 7 + (table.hasRowId() ? 6 : 0); // header, transaction id, undo pointer, row id
+        5L + 6 + 7 + (table.hasRowId() ? 6 : 0); // header, transaction id, undo pointer, row id
     int nullable = 0;
     for (ColumnDef column : table.columns()) {
       SqlType type = column.type();
