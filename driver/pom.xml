@@ -53,6 +53,14 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- Likewise for Liquibase. -->
+      <groupId>org.liquibase</groupId>
+      <artifactId>liquibase-core</artifactId>
+      <version>4.33.0</version>
+      <scope>provided</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-testkit</artifactId>
       <scope>test</scope>
@@ -98,6 +106,18 @@
               <excludes>
                 <exclude>**/module-info.class</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/INDEX.LIST</exclude>
+                <exclude>META-INF/LICENSE.txt</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/native-image/**</exclude>
+                <exclude>META-INF/services/jakarta.*</exclude>
+                <exclude>rr/**</exclude>
+                <!-- Native code cannot be relocated, so JLine drives the terminal through stty. -->
+                <exclude>META-INF/jline/**</exclude>
+                <exclude>META-INF/services/org.jline.*</exclude>
+                <exclude>org/jline/nativ/*/*/*</exclude>
+                <exclude>org/jline/terminal/impl/ffm/**</exclude>
+                <exclude>org/jline/terminal/impl/jni/**</exclude>
               </excludes>
             </filter>
           </filters>
@@ -110,7 +130,53 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/locksim-all.jar</outputFile>
+              <!-- This jar is also put beside applications, so it shares no name with theirs. -->
+              <relocations combine.children="append">
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>io.locksim.shaded.picocli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jline</pattern>
+                  <shadedPattern>io.locksim.shaded.jline</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>io.locksim.shaded.slf4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>ch.qos.logback</pattern>
+                  <shadedPattern>io.locksim.shaded.logback</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>^META-INF/jline/</pattern>
+                  <shadedPattern>io/locksim/shaded/jline/</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+                <relocation>
+                  <pattern>^(logback(-test)?\.xml)$</pattern>
+                  <shadedPattern>io/locksim/shaded/$1</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+                <relocation>
+                  <pattern>^(logback\.configurationFile|slf4j\.provider)$</pattern>
+                  <shadedPattern>locksim.$1</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+              </relocations>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>io/locksim/shaded/logback.xml</resource>
+                  <file>src/shade/logback.xml</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>io/locksim/shaded/jline/providers/exec</resource>
+                  <file>src/shade/jline-exec</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>io/locksim/shaded/jline/providers/dumb</resource>
+                  <file>src/shade/jline-dumb</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.locksim.cli.Main</mainClass>

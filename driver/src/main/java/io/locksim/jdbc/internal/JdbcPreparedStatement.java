@@ -31,6 +31,11 @@ final class JdbcPreparedStatement extends ParameterSetters {
   }
 
   @Override
+  boolean returnsKeys() {
+    return returnsKeys;
+  }
+
+  @Override
   public ResultSet executeQuery() throws SQLException {
     run(Expectation.ROWS);
     return currentRows();

@@ -315,11 +315,10 @@ public final class JdbcResultSet extends ResultCursor {
   public <T> @Nullable T getObject(int column, @Nullable Class<T> target) throws SQLException {
     if (target == null) throw SqlExceptions.misuse("Type parameter can not be null");
     Object value = value(column);
-    return value == null && !target.isPrimitive() ? null : (T) convert(column, value, target);
+    return value == null ? null : (T) convert(column, value, target);
   }
 
-  private @Nullable Object convert(int column, @Nullable Object value, Class<?> target)
-      throws SQLException {
+  private @Nullable Object convert(int column, Object value, Class<?> target) throws SQLException {
     if (target == String.class) return getString(column);
     if (target == Long.class || target == long.class) return getLong(column);
     if (target == Integer.class || target == int.class) return getInt(column);
@@ -336,12 +335,11 @@ public final class JdbcResultSet extends ResultCursor {
     if (target == Blob.class) return getBlob(column);
     if (target == Clob.class || target == NClob.class) return getNClob(column);
     if (target == URL.class) return getURL(column);
-    if (value != null && target == BigInteger.class)
+    if (target == BigInteger.class)
       return NumberGetters.toDecimal(value, type(column), options()).toBigInteger();
-    if (value != null && TemporalGetters.makes(target))
+    if (TemporalGetters.makes(target))
       return noted(TemporalGetters.as(target, value, type(column), options()));
-    Object natural = getObject(column);
-    if (target.isInstance(natural)) return natural;
+
     throw SqlExceptions.misuse("Conversion not supported for type " + target.getName());
   }
 }

@@ -343,13 +343,21 @@ class JdbcStatement extends StatementSettings {
     if (keptRows == null || keptRows.stream().allMatch(JdbcResultSet::isClosed)) close();
   }
 
+  /** Whether keys were asked for when the statement was made. */
+  boolean returnsKeys() {
+    return false;
+  }
+
   @Override
   public ResultSet getGeneratedKeys() throws SQLException {
     requireOpen();
-    if (keys == null)
+    if (keys == null && !returnsKeys())
       throw SqlExceptions.misuse(
           "Generated keys not requested. You need to specify Statement.RETURN_GENERATED_KEYS to Statement.executeUpdate(), Statement.executeLargeUpdate() or Connection.prepareStatement().");
-    return new JdbcResultSet(keys.rows(), this, ResultSet.TYPE_SCROLL_INSENSITIVE);
+    return new JdbcResultSet(
+        (keys != null ? keys : new GeneratedKeys(true)).rows(),
+        this,
+        ResultSet.TYPE_SCROLL_INSENSITIVE);
   }
 
   /** The warnings of the connection's last statement, which is where Connector/J gets them. */

@@ -1,5 +1,6 @@
 package io.locksim.jdbc.internal;
 
+import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.TypedValue;
@@ -29,13 +30,16 @@ final class ParameterValues {
   private static final int MOST_DECIMALS = 30;
   private static final int USUAL_WHOLE_DIGITS = 18;
   private static final int SHORT_STRING = 255;
+  private static final SqlType WIDEST_VARCHAR = SqlType.varchar(16_383, Collation.DEFAULT);
   private static final SqlType LONG_TEXT = SqlType.of(TypeKind.TEXT, 0xFFFF_FFFFL, 0);
   private static final SqlType LONG_BLOB = SqlType.of(TypeKind.BLOB, 0xFFFF_FFFFL, 0);
 
   private ParameterValues() {}
 
   static SqlType typeOf(String text) {
-    return text.length() <= SHORT_STRING ? SqlType.VARCHAR : LONG_TEXT;
+    return text.length() <= SHORT_STRING
+        ? SqlType.VARCHAR
+        : text.length() <= WIDEST_VARCHAR.length() ? WIDEST_VARCHAR : LONG_TEXT;
   }
 
   /** Takes the array over. */

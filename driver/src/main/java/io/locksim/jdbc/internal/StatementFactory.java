@@ -121,6 +121,7 @@ abstract class StatementFactory implements Connection {
       throws SQLException {
     JdbcConnection connection = requireOpen();
     if (sql == null) throw SqlExceptions.misuse("SQL String cannot be NULL");
+    if (sql.isEmpty()) throw SqlExceptions.misuse("SQL String cannot be empty");
     return new JdbcPreparedStatement(
         connection, PreparedSql.of(connection, sql), type, returnsKeys);
   }

@@ -2,6 +2,7 @@ package io.locksim.jdbc.internal;
 
 import io.locksim.engine.value.SqlMode;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -27,6 +28,7 @@ abstract class StatementSettings implements Statement {
     this.connection = connection;
     this.resultType = resultType;
     maxRows = connection.options().maxRows();
+    poolable = this instanceof PreparedStatement;
   }
 
   final void requireOpen() throws SQLException {

@@ -96,9 +96,10 @@ final class TemporalGetters {
       throws SQLException {
     DateTime fields = bothParts(value, type, Timestamp.class, options);
     if (fields == null) return null;
+    TimeZone zone = calendar != null ? calendar.getTimeZone() : zoneOf(type, options);
     Timestamp stamp =
         new Timestamp(
-            millis(fields, calendar != null ? calendar.getTimeZone() : zoneOf(type, options)));
+            millis(fields, zone, /* lenient= */ calendar != null && calendar.isLenient()));
     stamp.setNanos(fields.time().microsecond() * 1000);
     return stamp;
   }
@@ -110,7 +111,6 @@ final class TemporalGetters {
         || target == LocalTime.class
         || target == OffsetDateTime.class
         || target == ZonedDateTime.class
-        || target == Instant.class
         || target == OffsetTime.class
         || target == Duration.class
         || target == java.util.Date.class
@@ -146,9 +146,7 @@ final class TemporalGetters {
     if (target == LocalDate.class) return local.toLocalDate();
     ZonedDateTime zoned = local.atZone(zoneOf(type, options).toZoneId());
     if (target == Calendar.class) return GregorianCalendar.from(zoned);
-    return target == Instant.class
-        ? zoned.toInstant()
-        : target == OffsetDateTime.class ? zoned.toOffsetDateTime() : zoned;
+    return target == OffsetDateTime.class ? zoned.toOffsetDateTime() : zoned;
   }
 
   private static @Nullable DateTime datePart(
@@ -219,10 +217,11 @@ final class TemporalGetters {
   }
 
   /** Through a Calendar, since the classes of java.sql go by the Julian calendar before 1582. */
-  private static long millis(DateTime fields, TimeZone zone) throws SQLException {
+  private static long millis(DateTime fields, TimeZone zone, boolean lenient) throws SQLException {
     LocalDateTime local = local(fields);
     Calendar calendar = new GregorianCalendar(zone, Locale.US);
     calendar.clear();
+    calendar.setLenient(lenient);
     calendar.set(
         fields.year(),
         fields.month() - 1,
@@ -230,7 +229,16 @@ final class TemporalGetters {
         local.getHour(),
         local.getMinute(),
         local.getSecond());
-    return calendar.getTimeInMillis() + local.get(ChronoField.MILLI_OF_SECOND);
+    try {
+      return calendar.getTimeInMillis() + local.get(ChronoField.MILLI_OF_SECOND);
+    } catch (IllegalArgumentException e) {
+      // The zone skips this time of day.
+      throw SqlExceptions.misuse(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static long millis(DateTime fields, TimeZone zone) throws SQLException {
+    return millis(fields, zone, /* lenient= */ true);
   }
 
   private static TimeZone zoneOf(@Nullable Calendar calendar) {

@@ -50,6 +50,7 @@ final class TextGetters {
   /** The bytes that the server would send, in an array that the caller may keep. */
   static byte[] bytes(Object value, SqlType type) {
     if (value instanceof byte[] bytes) return bytes.clone();
+    if (value instanceof String text) return type.collation().encode(text);
     if (type.kind() != TypeKind.BIT)
       return serverText(value, type).getBytes(StandardCharsets.UTF_8);
     byte[] all = ByteBuffer.allocate(Long.BYTES).putLong((Long) value).array();

@@ -1,6 +1,6 @@
 package io.locksim.tests.frameworks;
 
-import io.locksim.tests.jdbc.TestDatabase;
+import io.locksim.tests.jdbc.EmptyDatabase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -36,12 +36,12 @@ final class Crossing {
   List<Throwable> run(Side side) throws InterruptedException {
     List<Future<?>> sides =
         List.of(
-            TestDatabase.inBackground(
+            EmptyDatabase.inBackground(
                 () -> {
                   side.run(1, 2);
                   return null;
                 }),
-            TestDatabase.inBackground(
+            EmptyDatabase.inBackground(
                 () -> {
                   side.run(2, 1);
                   return null;

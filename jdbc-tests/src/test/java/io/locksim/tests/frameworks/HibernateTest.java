@@ -9,7 +9,7 @@ import io.locksim.tests.frameworks.Shop.Customer;
 import io.locksim.tests.frameworks.Shop.Payment;
 import io.locksim.tests.frameworks.Shop.Purchase;
 import io.locksim.tests.frameworks.Shop.Tag;
-import io.locksim.tests.jdbc.TestDatabase;
+import io.locksim.tests.jdbc.EmptyDatabase;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.OptimisticLockException;
 import java.math.BigDecimal;
@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 final class HibernateTest {
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
   private SessionFactory factory;
 
   private SessionFactory start(String schemaAction) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
-import io.locksim.tests.jdbc.TestDatabase;
+import io.locksim.tests.jdbc.EmptyDatabase;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLRecoverableException;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 final class HikariTest {
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
   private final HikariDataSource pool = new HikariDataSource();
 
   @BeforeEach
@@ -39,7 +39,7 @@ final class HikariTest {
 
   private List<String> rows(String sql) throws SQLException {
     try (Connection connection = pool.getConnection()) {
-      return TestDatabase.rows(connection, sql);
+      return EmptyDatabase.rows(connection, sql);
     }
   }
 
@@ -67,7 +67,7 @@ final class HikariTest {
       connection.setAutoCommit(false);
       statement.execute("UPDATE t SET v = 2 WHERE id = 2");
       Future<Boolean> victim =
-          TestDatabase.inBackground(() -> statement.execute("DELETE FROM t WHERE id = 1"));
+          EmptyDatabase.inBackground(() -> statement.execute("DELETE FROM t WHERE id = 1"));
       db.awaitWaiters(1);
       db.execute("UPDATE t SET v = 1 WHERE id = 2", "COMMIT");
       assertThatThrownBy(victim::get).hasCauseInstanceOf(SQLTransactionRollbackException.class);
@@ -80,7 +80,7 @@ final class HikariTest {
     try (Connection connection = pool.getConnection()) {
       connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
       connection.setAutoCommit(false);
-      TestDatabase.execute(connection, "DELETE FROM t");
+      EmptyDatabase.execute(connection, "DELETE FROM t");
     }
     assertThat(db.rows("SELECT id FROM t FOR UPDATE NOWAIT")).hasSize(2);
     assertThat(rows("SELECT @@autocommit, @@transaction_isolation"))
@@ -90,8 +90,8 @@ final class HikariTest {
   @Test
   void aKilledConnectionIsReplaced() throws SQLException {
     try (Connection connection = pool.getConnection()) {
-      db.execute("KILL " + TestDatabase.rows(connection, "SELECT CONNECTION_ID()").get(0));
-      assertThatThrownBy(() -> TestDatabase.rows(connection, "SELECT 1"))
+      db.execute("KILL " + EmptyDatabase.rows(connection, "SELECT CONNECTION_ID()").get(0));
+      assertThatThrownBy(() -> EmptyDatabase.rows(connection, "SELECT 1"))
           .isInstanceOf(SQLRecoverableException.class);
     }
     assertThat(rows("SELECT 1")).containsExactly("1");

@@ -2,7 +2,7 @@ package io.locksim.tests.frameworks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.locksim.tests.jdbc.TestDatabase;
+import io.locksim.tests.jdbc.EmptyDatabase;
 import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -42,7 +42,7 @@ public final class JdbiTest {
     List<Account> find(@BindList List<Long> ids);
   }
 
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
   private Jdbi jdbi;
 
   @BeforeEach

@@ -2,7 +2,7 @@ package io.locksim.tests.frameworks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.locksim.tests.jdbc.TestDatabase;
+import io.locksim.tests.jdbc.EmptyDatabase;
 import java.math.BigInteger;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -25,7 +25,7 @@ final class JooqTest {
   private static final Field<Integer> STOCK = DSL.field(DSL.name("stock"), SQLDataType.INTEGER);
   private static final Field<LocalDate> ADDED = DSL.field(DSL.name("added"), SQLDataType.LOCALDATE);
 
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
   private DSLContext sql;
 
   @BeforeEach
@@ -74,7 +74,7 @@ final class JooqTest {
   void readsTheSchema() {
     Table<?> item =
         sql.meta()
-            .filterSchemas(schema -> schema.getName().equals(TestDatabase.NAME))
+            .filterSchemas(schema -> schema.getName().equals(EmptyDatabase.NAME))
             .getTables("item")
             .get(0);
     assertThat(item.fields())

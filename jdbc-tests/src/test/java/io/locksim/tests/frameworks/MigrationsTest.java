@@ -2,7 +2,7 @@ package io.locksim.tests.frameworks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.locksim.tests.jdbc.TestDatabase;
+import io.locksim.tests.jdbc.EmptyDatabase;
 import java.sql.SQLException;
 import liquibase.Liquibase;
 import liquibase.Scope;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 final class MigrationsTest {
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})

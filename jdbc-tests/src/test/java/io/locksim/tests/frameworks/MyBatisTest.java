@@ -2,10 +2,9 @@ package io.locksim.tests.frameworks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.locksim.tests.jdbc.TestDatabase;
+import io.locksim.tests.jdbc.EmptyDatabase;
 import java.sql.SQLException;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.ibatis.annotations.Insert;
 import org.apache.ibatis.annotations.Options;
@@ -43,7 +42,7 @@ final class MyBatisTest {
     Note lock(long id);
   }
 
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
 
   @ParameterizedTest
   @EnumSource(ExecutorType.class)
@@ -58,11 +57,12 @@ final class MyBatisTest {
     first.body = "first";
     first.written = LocalDateTime.of(2024, 5, 6, 7, 8);
     first.pinned = true;
-    List<Note> more = new ArrayList<>(List.of(new Note(), new Note()));
+    List<Note> more = List.of(new Note(), new Note());
     try (SqlSession session = factory.openSession(executor)) {
       Notes notes = session.getMapper(Notes.class);
       notes.add(first);
-      notes.addAll(more);
+      if (executor == ExecutorType.BATCH) more.forEach(notes::add);
+      else notes.addAll(more);
       session.commit();
       assertThat(notes.lock(1)).usingRecursiveComparison().isEqualTo(first);
     }

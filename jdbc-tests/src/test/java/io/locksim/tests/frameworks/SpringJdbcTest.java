@@ -3,7 +3,7 @@ package io.locksim.tests.frameworks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.locksim.tests.jdbc.TestDatabase;
+import io.locksim.tests.jdbc.EmptyDatabase;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
 
 final class SpringJdbcTest {
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
   private DataSource dataSource;
   private JdbcTemplate jdbc;
 
@@ -122,7 +122,7 @@ final class SpringJdbcTest {
   void anInsertIsBuiltFromMetadata() {
     SimpleJdbcInsert insert =
         new SimpleJdbcInsert(dataSource)
-            .withCatalogName(TestDatabase.NAME)
+            .withCatalogName(EmptyDatabase.NAME)
             .withTableName("t")
             .usingGeneratedKeyColumns("id");
     assertThat(insert.executeAndReturnKey(Map.of("v", 9)).intValue()).isEqualTo(3);

@@ -3,7 +3,7 @@ package io.locksim.tests.frameworks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.locksim.tests.jdbc.TestDatabase;
+import io.locksim.tests.jdbc.EmptyDatabase;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -63,13 +63,17 @@ public final class StockSchemasTest {
     public void shutdown() {}
   }
 
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
 
-  private void load(String script) {
-    ResourceDatabasePopulator populator =
-        new ResourceDatabasePopulator(new ClassPathResource(script));
-    populator.setCommentPrefixes("#", "--");
-    populator.execute(db.dataSource());
+  private void load(String script) throws SQLException {
+    if (EmptyDatabase.isMysql()) {
+      ResourceDatabasePopulator populator =
+          new ResourceDatabasePopulator(new ClassPathResource(script));
+      populator.setCommentPrefixes("#", "--");
+      populator.execute(db.dataSource());
+    } else {
+      db.restartWith("init=classpath:" + script);
+    }
   }
 
   @Test

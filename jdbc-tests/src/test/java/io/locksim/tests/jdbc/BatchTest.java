@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 final class BatchTest {
   private static final int FAILED = Statement.EXECUTE_FAILED;
 
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
 
   @BeforeEach
   void createTable() throws SQLException {
@@ -46,12 +46,12 @@ final class BatchTest {
   void countsAndKeys() throws SQLException {
     PreparedStatement insert = batch(db.connection(), "INSERT INTO t (u) VALUES (?), (NULL)", 7, 8);
     assertThat(insert.executeBatch()).containsExactly(2, 2);
-    assertThat(TestDatabase.rows(insert.getGeneratedKeys())).containsExactly("3", "4", "5", "6");
+    assertThat(EmptyDatabase.rows(insert.getGeneratedKeys())).containsExactly("3", "4", "5", "6");
     assertThat(insert.executeBatch()).isEmpty();
     PreparedStatement upsert =
         batch(db.connection(), "INSERT INTO t (u) VALUES (?) ON DUPLICATE KEY UPDATE v = 1", 9, 1);
     assertThat(upsert.executeLargeBatch()).containsExactly(1, 2);
-    assertThat(TestDatabase.rows(upsert.getGeneratedKeys())).containsExactly("7", "1");
+    assertThat(EmptyDatabase.rows(upsert.getGeneratedKeys())).containsExactly("7", "1");
   }
 
   @Test
@@ -62,7 +62,7 @@ final class BatchTest {
     statement.addBatch("INSERT INTO t (u) VALUES (7)");
     statement.addBatch("UPDATE t SET v = 1");
     assertThat(statement.executeBatch()).containsExactly(1, 3);
-    assertThat(TestDatabase.rows(statement.getGeneratedKeys())).containsExactly("3");
+    assertThat(EmptyDatabase.rows(statement.getGeneratedKeys())).containsExactly("3");
     statement.addBatch("SELECT 1");
     statement.addBatch("DELETE FROM t");
     assertThat(failure(statement).getUpdateCounts()).containsExactly(FAILED, 3);
@@ -77,7 +77,7 @@ final class BatchTest {
         .hasMessage("Duplicate entry '1' for key 't.u'")
         .hasCauseInstanceOf(SQLIntegrityConstraintViolationException.class);
     assertThat(failure.getUpdateCounts()).containsExactly(1, FAILED, 1);
-    assertThat(TestDatabase.rows(insert.getGeneratedKeys())).containsExactly("3", "5");
+    assertThat(EmptyDatabase.rows(insert.getGeneratedKeys())).containsExactly("3", "5");
     assertThat(insert.executeBatch()).isEmpty();
   }
 
@@ -112,7 +112,7 @@ final class BatchTest {
       updates.addBatch("UPDATE t SET v = 1 WHERE id = " + id);
     db.execute(
         "BEGIN", "UPDATE t SET v = 2 WHERE id = 2", "INSERT INTO t (u) VALUES (7), (8), (9)");
-    Future<BatchUpdateException> outcome = TestDatabase.inBackground(() -> failure(updates));
+    Future<BatchUpdateException> outcome = EmptyDatabase.inBackground(() -> failure(updates));
     db.awaitWaiters(1);
     db.execute("UPDATE t SET v = 2 WHERE id = 1", "COMMIT");
     assertThat(Failures.describe(outcome.get())).isEqualTo("BatchUpdateException 40001 1213");
@@ -125,7 +125,7 @@ final class BatchTest {
     Connection rewriting = db.open("rewriteBatchedStatements=true");
     PreparedStatement insert = batch(rewriting, "INSERT INTO t (u, v) VALUES (?, 1 + 1)", 7, 8, 9);
     assertThat(insert.executeBatch()).containsOnly(Statement.SUCCESS_NO_INFO).hasSize(3);
-    assertThat(TestDatabase.rows(insert.getGeneratedKeys())).containsExactly("3", "4", "5");
+    assertThat(EmptyDatabase.rows(insert.getGeneratedKeys())).containsExactly("3", "4", "5");
     assertThat(batch(rewriting, "INSERT INTO t (u) VALUES (?)", 10).executeBatch())
         .containsExactly(1);
     assertThat(

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 final class ConnectionTest {
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
   private Connection connection;
 
   @BeforeEach
@@ -31,7 +31,7 @@ final class ConnectionTest {
     assertThat(connection.isReadOnly()).isFalse();
     assertThat(connection.getTransactionIsolation())
         .isEqualTo(Connection.TRANSACTION_REPEATABLE_READ);
-    assertThat(connection.getCatalog()).isEqualTo(TestDatabase.NAME);
+    assertThat(connection.getCatalog()).isEqualTo(EmptyDatabase.NAME);
     assertThat(connection.getSchema()).isNull();
     assertThat(connection.getHoldability()).isEqualTo(ResultSet.CLOSE_CURSORS_AT_COMMIT);
     assertThat(connection.isValid(1)).isTrue();
@@ -44,11 +44,11 @@ final class ConnectionTest {
   void turningAutocommitOnCommitsAndClosingRollsBack() throws SQLException {
     Connection other = db.open();
     other.setAutoCommit(false);
-    TestDatabase.execute(other, "INSERT INTO t VALUES (1)");
+    EmptyDatabase.execute(other, "INSERT INTO t VALUES (1)");
     assertThat(db.rows("SELECT id FROM t")).isEmpty();
     other.setAutoCommit(true);
     other.setAutoCommit(false);
-    TestDatabase.execute(other, "INSERT INTO t VALUES (2)");
+    EmptyDatabase.execute(other, "INSERT INTO t VALUES (2)");
     other.close();
     assertThat(db.rows("SELECT id FROM t FOR UPDATE")).containsExactly("1");
   }
@@ -133,7 +133,7 @@ final class ConnectionTest {
   void aStatementStaysInTheCatalogThatItWasMadeIn() throws SQLException {
     PreparedStatement early = connection.prepareStatement("SELECT DATABASE()");
     connection.setCatalog("information_schema");
-    assertThat(TestDatabase.rows(early.executeQuery())).containsExactly(TestDatabase.NAME);
+    assertThat(EmptyDatabase.rows(early.executeQuery())).containsExactly(EmptyDatabase.NAME);
     assertThat(db.rows("SELECT DATABASE()")).containsExactly("information_schema");
     assertThat(Failures.of(() -> connection.setCatalog("nowhere")))
         .isEqualTo("SQLSyntaxErrorException 42000 1049");
@@ -165,7 +165,7 @@ final class ConnectionTest {
         db.open(
             "sessionVariables=innodb_lock_wait_timeout=3,sql_mode='ANSI_QUOTES,NO_ZERO_DATE';@mine='a;b',autocommit=0");
     assertThat(
-            TestDatabase.rows(
+            EmptyDatabase.rows(
                 tuned, "SELECT @@innodb_lock_wait_timeout, @@sql_mode, @mine, @@autocommit"))
         .containsExactly("3 ANSI_QUOTES,STRICT_TRANS_TABLES,NO_ZERO_DATE a;b 1");
     assertThat(Failures.of(() -> db.open("sessionVariables=nonsense=1")))
@@ -175,15 +175,15 @@ final class ConnectionTest {
   @Test
   void otherOptions() throws SQLException {
     assertThat(
-            TestDatabase.rows(
+            EmptyDatabase.rows(
                 db.open("connectionCollation=utf8mb4_bin"), "SELECT @@collation_connection"))
         .containsExactly("utf8mb4_bin");
     assertThat(
-            TestDatabase.rows(
+            EmptyDatabase.rows(
                 db.open("connectionTimeZone=-03:00&forceConnectionTimeZoneToSession=true"),
                 "SELECT @@time_zone"))
         .containsExactly("-03:00");
-    assertThat(TestDatabase.rows(db.open("maxRows=1"), "SELECT 1 UNION SELECT 2"))
+    assertThat(EmptyDatabase.rows(db.open("maxRows=1"), "SELECT 1 UNION SELECT 2"))
         .containsExactly("1");
   }
 }

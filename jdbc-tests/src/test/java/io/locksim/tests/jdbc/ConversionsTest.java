@@ -52,7 +52,7 @@ final class ConversionsTest {
       DATE = '2024-05-06'; DATE = '1000-01-01'; DATE = 0; DATETIME = '2024-05-06 07:08:09'; DATETIME = 0
       DATETIME(3) = '2024-05-06 07:08:09.12'; TIMESTAMP(6) = '2024-05-06 07:08:09'; TIMESTAMP(6) = '2024-05-06 07:08:09.1'
       TIME = '07:08:09'; TIME(3) = '07:08:09.12'; TIME(3) = '07:08:09'; TIME = '-30:00:00'; TIME = '838:59:59'
-      TIME = '-01:02:05'
+      TIME = '-01:02:05'; CHAR(2) CHARSET latin1 = 'éé'
       """;
   private static final List<Class<?>> CLASSES =
       List.of(
@@ -82,7 +82,7 @@ final class ConversionsTest {
           OffsetTime.parse("03:04:05+02:00"),
           Duration.ofMillis(-100_000_500));
 
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
   private final Transcript transcript = new Transcript();
 
   @Test
@@ -263,6 +263,16 @@ final class ConversionsTest {
             () -> row.getTimestamp(column, lima));
       }
     }
+    ResultSet skipped =
+        firstRow(
+            db.open("connectionTimeZone=Europe/Paris"), "SELECT TIMESTAMP '2024-03-31 02:30:00'");
+    Calendar paris = Calendar.getInstance(TimeZone.getTimeZone("Europe/Paris"));
+    addAll(
+        "a time that the zone skips",
+        () -> skipped.getTimestamp(1),
+        () -> skipped.getTimestamp(1, paris),
+        () -> skipped.getObject(1, OffsetDateTime.class),
+        () -> skipped.getObject(1, Instant.class));
     transcript.verify("time-zones");
   }
 

@@ -20,14 +20,14 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** DatabaseMetaData against recordings of Connector/J. */
 final class DatabaseMetaDataTest {
-  private static final String DB = TestDatabase.NAME;
+  private static final String DB = EmptyDatabase.NAME;
 
   /** These tell the two apart on purpose, or speak of what locksim leaves out. */
   private static final Pattern OWN_ANSWER =
       Pattern.compile(
           "getDriver.*|getURL|getUserName|getDatabaseProductVersion|getSQLKeywords|get.*Functions|getJDBCMinorVersion|supportsStoredProcedures|supportsStoredFunctionsUsingCallSyntax|supportsSharding");
 
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
   private final Transcript transcript = new Transcript();
 
   @Test
@@ -77,7 +77,7 @@ final class DatabaseMetaDataTest {
     assertThat(metaData.getSQLKeywords().split(",", -1))
         .contains("LIMIT", "LOCK", "KEY")
         .doesNotContain("SELECT");
-    assertThat(TestDatabase.rows(metaData.getCatalogs()))
+    assertThat(EmptyDatabase.rows(metaData.getCatalogs()))
         .contains(DB, "information_schema")
         .isSorted();
   }
@@ -105,6 +105,7 @@ final class DatabaseMetaDataTest {
         metaData.getTables(null, null, "par_nt", new String[] {"TABLE", "VIEW"}));
     add("tables in upper case", metaData.getTables(DB, null, "PARENT", null));
     add("system tables", metaData.getTables("information_schema", null, "TABLES", null));
+    add("quoted names", metaData.getTables("`" + DB + "`", null, "`child`", null));
     add("table types", metaData.getTableTypes());
     add("columns", metaData.getColumns(DB, null, "%", "%"));
     add("some columns", metaData.getColumns(null, null, "child", "P_"));

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 final class EndingAWaitTest {
   private static final String WAITING = "UPDATE t SET v = 1 WHERE id = 2";
 
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
   private Connection waiter;
   private Statement statement;
 
@@ -36,7 +36,7 @@ final class EndingAWaitTest {
   }
 
   private Future<Integer> startWaiting() throws Exception {
-    Future<Integer> outcome = TestDatabase.inBackground(() -> statement.executeUpdate(WAITING));
+    Future<Integer> outcome = EmptyDatabase.inBackground(() -> statement.executeUpdate(WAITING));
     db.awaitWaiters(1);
     return outcome;
   }
@@ -45,7 +45,7 @@ final class EndingAWaitTest {
     db.awaitWaiters(0);
     db.execute("ROLLBACK");
     waiter.commit();
-    assertThat(TestDatabase.rows(statement.executeQuery("SELECT v FROM t ORDER BY id")))
+    assertThat(EmptyDatabase.rows(statement.executeQuery("SELECT v FROM t ORDER BY id")))
         .containsExactly("1", "0");
   }
 
@@ -113,7 +113,7 @@ final class EndingAWaitTest {
 
   @Test
   void kill() throws Exception {
-    String id = TestDatabase.rows(waiter, "SELECT CONNECTION_ID()").get(0);
+    String id = EmptyDatabase.rows(waiter, "SELECT CONNECTION_ID()").get(0);
     Future<Integer> outcome = startWaiting();
     db.execute("KILL " + id);
     assertThat(Failures.of(outcome::get)).isEqualTo("SQLRecoverableException 08S01 0");
@@ -122,7 +122,7 @@ final class EndingAWaitTest {
 
   @Test
   void abort() throws Exception {
-    assumeFalse(TestDatabase.isMysql(), "the server goes on waiting until it notices");
+    assumeFalse(EmptyDatabase.isMysql(), "the server goes on waiting until it notices");
     Future<Integer> outcome = startWaiting();
     waiter.abort(Runnable::run);
     assertThat(Failures.of(outcome::get)).isEqualTo("SQLRecoverableException 08S01 0");
@@ -131,7 +131,7 @@ final class EndingAWaitTest {
 
   @Test
   void close() throws Exception {
-    assumeFalse(TestDatabase.isMysql(), "Connector/J's close waits for the statement");
+    assumeFalse(EmptyDatabase.isMysql(), "Connector/J's close waits for the statement");
     Future<Integer> outcome = startWaiting();
     waiter.close();
     assertThat(Failures.of(outcome::get)).isEqualTo("SQLRecoverableException 08S01 0");
@@ -140,7 +140,7 @@ final class EndingAWaitTest {
 
   @Test
   void interrupt() throws Exception {
-    assumeFalse(TestDatabase.isMysql(), "a read from a socket ignores interrupts");
+    assumeFalse(EmptyDatabase.isMysql(), "a read from a socket ignores interrupts");
     CompletableFuture<String> outcome = new CompletableFuture<>();
     Thread thread =
         new Thread(

@@ -13,6 +13,7 @@ import java.sql.Clob;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.sql.Types;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 final class PreparedStatementTest {
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
 
   private PreparedStatement prepare(String sql, Object... values) throws SQLException {
     PreparedStatement statement = db.connection().prepareStatement(sql);
@@ -31,7 +32,7 @@ final class PreparedStatementTest {
   }
 
   private List<String> rows(String sql, Object... values) throws SQLException {
-    return TestDatabase.rows(prepare(sql, values).executeQuery());
+    return EmptyDatabase.rows(prepare(sql, values).executeQuery());
   }
 
   @Test
@@ -66,12 +67,21 @@ final class PreparedStatementTest {
     assertThat(Failures.of(() -> statement.setInt(0, 1))).isEqualTo("SQLException S1009 0");
     assertThat(Failures.of(() -> statement.setInt(3, 1))).isEqualTo("SQLException S1009 0");
     statement.setNull(2, Types.DATE);
-    assertThat(TestDatabase.rows(statement.executeQuery())).containsExactly("1 null");
+    assertThat(EmptyDatabase.rows(statement.executeQuery())).containsExactly("1 null");
     statement.setString(2, "x");
-    assertThat(TestDatabase.rows(statement.executeQuery())).containsExactly("1 x");
+    assertThat(EmptyDatabase.rows(statement.executeQuery())).containsExactly("1 x");
     assertThat(statement.toString()).endsWith("SELECT 1, 'x'");
     statement.clearParameters();
     assertThat(Failures.of(statement::executeQuery)).isEqualTo("SQLException 07001 0");
+  }
+
+  @Test
+  void beforeItHasRun() throws SQLException {
+    PreparedStatement statement =
+        db.connection().prepareStatement("DO 1", Statement.RETURN_GENERATED_KEYS);
+    assertThat(statement.getGeneratedKeys().next()).isFalse();
+    assertThat(statement.isPoolable()).isTrue();
+    assertThat(Failures.of(() -> prepare(""))).isEqualTo("SQLException S1009 0");
   }
 
   @Test
@@ -87,9 +97,9 @@ final class PreparedStatementTest {
     assertThat(statement.getMetaData().getColumnCount()).isEqualTo(1);
     assertThat(prepare("DELETE FROM t").getMetaData()).isNull();
     statement.setInt(1, 1);
-    assertThat(TestDatabase.rows(statement.executeQuery())).containsExactly("1");
+    assertThat(EmptyDatabase.rows(statement.executeQuery())).containsExactly("1");
     db.execute("ALTER TABLE t ADD v INT DEFAULT 5");
-    assertThat(TestDatabase.rows(statement.executeQuery())).containsExactly("1 5");
+    assertThat(EmptyDatabase.rows(statement.executeQuery())).containsExactly("1 5");
   }
 
   @Test

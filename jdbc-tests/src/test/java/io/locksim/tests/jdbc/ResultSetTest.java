@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 final class ResultSetTest {
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
 
   @BeforeEach
   void createTable() throws SQLException {
@@ -113,6 +113,6 @@ final class ResultSetTest {
     ResultSet rows = query("SELECT v FROM t ORDER BY id");
     db.execute("UPDATE t SET v = 0");
     db.connection().commit();
-    assertThat(TestDatabase.rows(rows)).containsExactly("10", "null", "30");
+    assertThat(EmptyDatabase.rows(rows)).containsExactly("10", "null", "30");
   }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 final class StatementTest {
-  @RegisterExtension final TestDatabase db = new TestDatabase();
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
   private Statement statement;
 
   @BeforeEach
@@ -70,7 +70,7 @@ final class StatementTest {
 
   private String keysAfter(Statement used, Callable<?> execution) throws Exception {
     execution.call();
-    String outcome = used.getUpdateCount() + " " + TestDatabase.rows(used.getGeneratedKeys());
+    String outcome = used.getUpdateCount() + " " + EmptyDatabase.rows(used.getGeneratedKeys());
     db.execute("ROLLBACK", "ALTER TABLE t AUTO_INCREMENT = 1");
     return outcome;
   }
@@ -82,7 +82,7 @@ final class StatementTest {
     ResultSet keys = statement.getGeneratedKeys();
     assertThat(keys.getMetaData().getColumnLabel(1)).isEqualTo("GENERATED_KEY");
     assertThat(keys.getMetaData().getColumnClassName(1)).isEqualTo("java.math.BigInteger");
-    assertThat(TestDatabase.rows(keys)).containsExactly("11", "21");
+    assertThat(EmptyDatabase.rows(keys)).containsExactly("11", "21");
     statement.execute("INSERT INTO t (u) VALUES (9)");
     assertThat(Failures.of(statement::getGeneratedKeys)).isEqualTo("SQLException S1009 0");
   }
@@ -124,16 +124,16 @@ final class StatementTest {
     assertThat(several.getMoreResults()).isTrue();
     ResultSet kept = several.getResultSet();
     assertThat(several.getMoreResults(Statement.KEEP_CURRENT_RESULT)).isFalse();
-    assertThat(TestDatabase.rows(kept)).containsExactly(";");
+    assertThat(EmptyDatabase.rows(kept)).containsExactly(";");
     assertThat(several.getUpdateCount()).isEqualTo(1);
     assertThat(several.getMoreResults()).isFalse();
     assertThat(several.getUpdateCount()).isEqualTo(-1);
 
     PreparedStatement prepared = multi.prepareStatement("SELECT ?; SELECT ?, ?");
     for (int i = 1; i <= 3; i++) prepared.setInt(i, i * 10);
-    assertThat(TestDatabase.rows(prepared.executeQuery())).containsExactly("10");
+    assertThat(EmptyDatabase.rows(prepared.executeQuery())).containsExactly("10");
     assertThat(prepared.getMoreResults()).isTrue();
-    assertThat(TestDatabase.rows(prepared.getResultSet())).containsExactly("20 30");
+    assertThat(EmptyDatabase.rows(prepared.getResultSet())).containsExactly("20 30");
 
     assertThat(
             Failures.of(
@@ -147,11 +147,12 @@ final class StatementTest {
     db.connection().setAutoCommit(false);
     statement.setMaxRows(2);
     assertThat(
-            TestDatabase.rows(statement.executeQuery("SELECT id, v FROM t ORDER BY id FOR UPDATE")))
+            EmptyDatabase.rows(
+                statement.executeQuery("SELECT id, v FROM t ORDER BY id FOR UPDATE")))
         .hasSize(2);
-    assertThat(TestDatabase.rows(db.open(), "SELECT id, v FROM t FOR UPDATE SKIP LOCKED"))
+    assertThat(EmptyDatabase.rows(db.open(), "SELECT id, v FROM t FOR UPDATE SKIP LOCKED"))
         .containsExactly("3 0");
-    assertThat(TestDatabase.rows(statement.executeQuery("SELECT id FROM t LIMIT 3"))).hasSize(2);
+    assertThat(EmptyDatabase.rows(statement.executeQuery("SELECT id FROM t LIMIT 3"))).hasSize(2);
     assertThat(db.rows("SELECT id FROM t")).hasSize(3);
     assertThat(Failures.of(() -> statement.setMaxRows(-1))).isEqualTo("SQLException S1009 0");
   }

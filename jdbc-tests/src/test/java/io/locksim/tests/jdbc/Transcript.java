@@ -29,7 +29,7 @@ final class Transcript {
 
   void verify(String name) throws IOException {
     Path file = FOLDER.resolve(name + ".txt");
-    if (TestDatabase.isMysql() && Boolean.getBoolean("locksim.record")) Files.write(file, lines);
+    if (EmptyDatabase.isMysql() && Boolean.getBoolean("locksim.record")) Files.write(file, lines);
     List<String> recorded = Files.readAllLines(file);
     List<String> differences = new ArrayList<>();
     for (int i = 0; i < Math.min(lines.size(), recorded.size()); i++) {
@@ -52,7 +52,7 @@ final class Transcript {
       return standard.getSimpleName() + "(" + e.getSQLState() + ")";
     } catch (NumberFormatException | DateTimeException leaked) {
       // Connector/J lets these escape; locksim throws the SQLException that JDBC asks for.
-      if (!TestDatabase.isMysql()) throw leaked;
+      if (!EmptyDatabase.isMysql()) throw leaked;
       return "SQLException(S1009)";
     } catch (Exception e) {
       throw new AssertionError(e);

@@ -40,14 +40,14 @@ final class UrlTest {
 
   private static List<String> rows(String url, String sql) throws SQLException {
     try (Connection connection = open(url)) {
-      return TestDatabase.rows(connection, sql);
+      return EmptyDatabase.rows(connection, sql);
     }
   }
 
   @Test
   void everySpellingReachesTheSameRetainedInstance() throws SQLException {
     try (Connection first = open(url)) {
-      TestDatabase.execute(first, "CREATE TABLE t (id INT)");
+      EmptyDatabase.execute(first, "CREATE TABLE t (id INT)");
       assertThat(first.getCatalog()).isEqualTo(name);
       assertThat(first.getMetaData().getURL()).isEqualTo("jdbc:locksim:mysql:mem:" + name);
       assertThat(first.getMetaData().getDriverName()).isEqualTo("locksim");
@@ -60,7 +60,7 @@ final class UrlTest {
   @Test
   void anInstanceThatIsNotRetainedEndsWithItsLastConnection() throws SQLException {
     Connection first = open(url + "?retain=false");
-    TestDatabase.execute(first, "CREATE TABLE t (id INT)");
+    EmptyDatabase.execute(first, "CREATE TABLE t (id INT)");
     try (Connection second = open(url)) {
       first.close();
       first.close();
@@ -80,11 +80,11 @@ final class UrlTest {
   private WeakReference<String> storeAndClose() throws SQLException {
     String value = name.toUpperCase(Locale.ROOT);
     try (Connection connection = open(url + "?retain=false")) {
-      TestDatabase.execute(connection, "CREATE TABLE t (s VARCHAR(99) PRIMARY KEY)");
+      EmptyDatabase.execute(connection, "CREATE TABLE t (s VARCHAR(99) PRIMARY KEY)");
       PreparedStatement insert = connection.prepareStatement("INSERT INTO t VALUES (?)");
       insert.setString(1, value);
       insert.execute();
-      return new WeakReference<>(TestDatabase.rows(connection, "SELECT s FROM t").get(0));
+      return new WeakReference<>(EmptyDatabase.rows(connection, "SELECT s FROM t").get(0));
     }
   }
 
@@ -94,7 +94,7 @@ final class UrlTest {
     List<Future<Set<String>>> threads = new ArrayList<>();
     for (int t = 0; t < 4; t++)
       threads.add(
-          TestDatabase.inBackground(
+          EmptyDatabase.inBackground(
               () -> {
                 Set<String> seen = new HashSet<>();
                 for (int i = 0; i < 200; i++)
@@ -182,7 +182,7 @@ final class UrlTest {
 
   @Test
   void everyOptionOfConnectorJIsKnown() throws SQLException {
-    assumeTrue(TestDatabase.isMysql());
+    assumeTrue(EmptyDatabase.isMysql());
     Properties defaults = new Properties();
     String mysql = System.getProperty("locksim.mysql.url");
     for (DriverPropertyInfo option :

@@ -3,6 +3,7 @@ package io.locksim.jdbc.internal.metadata;
 import io.locksim.engine.session.Result;
 import io.locksim.engine.session.ResultColumn;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
 import io.locksim.jdbc.internal.JdbcConnection;
 import io.locksim.jdbc.internal.JdbcResultSet;
 import java.sql.ResultSet;
@@ -16,14 +17,17 @@ final class Listing {
   private final List<ResultColumn> columns = new ArrayList<>();
   private final List<@Nullable Object[]> rows = new ArrayList<>();
 
-  /** The labels stand between spaces. One that ends in {@code #} is that of a number. */
+  /**
+   * The labels stand between spaces. One that ends in {@code #} is that of a number, and in {@code
+   * ?} that of a truth.
+   */
   Listing(String labels) {
     for (String label : labels.strip().split("\\s+", -1)) {
-      boolean number = label.endsWith("#");
-      columns.add(
-          ResultColumn.of(
-              number ? label.substring(0, label.length() - 1) : label,
-              number ? SqlType.INT : SqlType.VARCHAR));
+      SqlType type =
+          label.endsWith("#")
+              ? SqlType.INT
+              : label.endsWith("?") ? SqlType.of(TypeKind.BIT, 1, 0) : SqlType.VARCHAR;
+      columns.add(ResultColumn.of(label.replace("#", "").replace("?", ""), type));
     }
   }
 

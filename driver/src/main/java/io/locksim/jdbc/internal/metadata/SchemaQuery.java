@@ -31,7 +31,7 @@ final class SchemaQuery {
         catalog == null && connection.options().nullDatabaseMeansCurrent()
             ? connection.getCatalog()
             : catalog;
-    return name == null ? this : where(column + " = ?", name);
+    return name == null ? this : where(column + " = ?", unquoted(name));
   }
 
   SchemaQuery ofTable(String column, @Nullable String table) throws SQLException {
@@ -41,13 +41,18 @@ final class SchemaQuery {
 
   /** A null pattern matches everything. */
   SchemaQuery like(String column, @Nullable String pattern) {
-    return pattern == null ? this : where(column + " LIKE ?", pattern);
+    return pattern == null ? this : where(column + " LIKE ?", unquoted(pattern));
   }
 
   SchemaQuery where(String condition, String argument) {
     sql.append(" AND ").append(condition);
     arguments.add(argument);
     return this;
+  }
+
+  private static String unquoted(String name) {
+    boolean quoted = name.length() > 1 && name.startsWith("`") && name.endsWith("`");
+    return quoted ? name.substring(1, name.length() - 1).replace("``", "`") : name;
   }
 
   void forEach(String order, RowReader reader) throws SQLException {

@@ -25,7 +25,7 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
  * An empty database named {@code jdbc_test} for each test: on locksim, or on the real MySQL that
  * the property {@code locksim.mysql.url} names. For the test's own thread.
  */
-public final class TestDatabase implements BeforeEachCallback, AfterEachCallback {
+public final class EmptyDatabase implements BeforeEachCallback, AfterEachCallback {
   public static final String NAME = "jdbc_test";
   private static final String MYSQL_URL = System.getProperty("locksim.mysql.url");
 
@@ -62,6 +62,12 @@ public final class TestDatabase implements BeforeEachCallback, AfterEachCallback
             ? MYSQL_URL.replaceFirst("(//[^/?]*)[^?]*\\??", "$1/" + NAME + "?")
             : "jdbc:locksim:mem:" + instance + "?retain=false&database=" + NAME;
     return Stream.concat(Stream.of(base), Stream.of(options)).collect(Collectors.joining("&"));
+  }
+
+  /** Ends locksim's instance, and makes it again with an option that only counts then. */
+  public void restartWith(String option) throws SQLException {
+    for (Connection each : opened) each.close();
+    connection = open(option);
   }
 
   public String driverClassName() {

@@ -1,0 +1,5 @@
+/** locksim under JDBI. */
+@NullMarked
+package io.locksim.examples.jdbi;
+
+import org.jspecify.annotations.NullMarked;
