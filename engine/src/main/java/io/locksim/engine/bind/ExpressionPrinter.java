@@ -47,7 +47,7 @@ final class ExpressionPrinter implements ExpressionText {
           ? value.sqlName()
           : "`" + column.name() + "`";
     if (expr instanceof Expr.InsertedValue inserted)
-      return "values(" + print(inserted.column(), frame) + ")";
+      return "values(" + print(boundAlike(inserted.column()), frame) + ")";
     if (expr instanceof Expr.UserVariable variable) return "(@`" + variable.name() + "`)";
     if (expr instanceof Expr.SystemVariable variable) return "@@" + variable.name();
     if (expr instanceof Expr.Negate negate) return "-(" + print(negate.operand(), frame) + ")";
@@ -71,6 +71,11 @@ final class ExpressionPrinter implements ExpressionText {
       return "cast(" + print(cast.operand(), frame) + " as " + typeName(cast.type()) + ")";
     if (expr instanceof Expr.Case choice) return printCase(choice, frame);
     return "(...)";
+  }
+
+  /** A bound mention of the same column, which knows its full name. */
+  private Expr boundAlike(Expr.Column column) {
+    return bound.keySet().stream().filter(column::equals).findAny().orElse(column);
   }
 
   private String printCase(Expr.Case choice, Frame frame) {

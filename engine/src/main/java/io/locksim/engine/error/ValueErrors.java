@@ -3,7 +3,7 @@ package io.locksim.engine.error;
 /** Errors and warnings of converting values and computing with them. */
 public final class ValueErrors {
   public static final ErrorCode CAST_CHANGED_SIGN =
-      new ErrorCode(1105, "HY000", "Cast to %s converted %s integer to it's %s complement");
+      new ErrorCode(1105, "HY000", "Cast to %s converted %s integer to its %s complement");
   public static final ErrorCode UNKNOWN_CHARSET =
       new ErrorCode(1115, "42000", "Unknown character set: '%s'");
   public static final ErrorCode COLLATION_OF_OTHER_CHARSET =

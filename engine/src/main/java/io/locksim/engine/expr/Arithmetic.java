@@ -85,9 +85,10 @@ public final class Arithmetic {
     Evaluator b = right.isHexLiteral() ? Casts.toLong(right) : Casts.numeric(right);
     boolean unsigned = a.type().unsigned() || (b.type().unsigned() && operator != Operator.MODULO);
     SqlType whole =
-        unsigned && !(operator == Operator.SUBTRACT && modes.has(SqlMode.NO_UNSIGNED_SUBTRACTION))
-            ? SqlType.UNSIGNED_BIGINT
-            : SqlType.BIGINT;
+        integerType(
+            wholeDigits(a, operator, b),
+            unsigned
+                && !(operator == Operator.SUBTRACT && modes.has(SqlMode.NO_UNSIGNED_SUBTRACTION)));
     if (a.type().carrier() == Carrier.LONG
         && b.type().carrier() == Carrier.LONG
         && operator != Operator.DIVIDE) return new IntegerArithmetic(whole, a, operator, b, text);
@@ -146,15 +147,43 @@ public final class Arithmetic {
       return Rounded.after(negated, List.of(number));
     }
     return new IntegerArithmetic(
-        SqlType.BIGINT, new Constant(0L, SqlType.BIGINT), Operator.SUBTRACT, number, text);
+        integerType(precisionOf(number), false),
+        new Constant(0L, SqlType.BIGINT),
+        Operator.SUBTRACT,
+        number,
+        text);
   }
 
   /** The most digits that an exact number has. Those of an integer literal are counted. */
   static int precisionOf(Evaluator number) {
-    boolean counted = number.type().kind().isInteger();
-    return counted && number instanceof Constant literal && literal.value() instanceof Long bits
-        ? Decimals.of(bits, number.type().usesAllBits()).precision()
-        : number.type().precision();
+    SqlType type = number.type();
+    if (!type.kind().isInteger() || number instanceof ColumnValue) return type.precision();
+    if (number instanceof Constant literal && literal.value() instanceof Long bits)
+      return Decimals.of(bits, type.usesAllBits()).precision();
+    return type.kind() == TypeKind.BIGINT && type.length() > 1
+        ? (int) type.length() - (type.unsigned() ? 0 : 1)
+        : type.precision();
+  }
+
+  /** A computed BIGINT, whose display width says how many digits it may have. */
+  static SqlType integerType(int digits, boolean unsigned) {
+    SqlType type =
+        digits >= SqlType.BIGINT.precision()
+            ? SqlType.BIGINT
+            : SqlType.of(TypeKind.BIGINT, Math.max(2, digits + (unsigned ? 0 : 1)), 0);
+    return unsigned ? type.asUnsigned() : type;
+  }
+
+  /** The most digits that a result has before the point. */
+  static int wholeDigits(Evaluator left, Operator operator, Evaluator right) {
+    int a = precisionOf(left) - left.type().scale();
+    int b = precisionOf(right) - right.type().scale();
+    return switch (operator) {
+      case MULTIPLY -> a + b;
+      case DIVIDE, INTEGER_DIVIDE -> a + right.type().scale();
+      case MODULO -> Math.max(a, b);
+      default -> Math.max(a, b) + 1;
+    };
   }
 
   static boolean divides(Operator operator) {

@@ -56,7 +56,8 @@ final class CommonType {
     if (types.isEmpty()) return SqlType.NULL;
     SqlType first = types.get(0);
     if (types.stream().anyMatch(SqlType::isString)) return null;
-    if (!first.zerofill() && types.stream().allMatch(first::equals)) return first;
+    boolean counted = first.kind() == TypeKind.BIGINT && !first.equals(SqlType.BOOLEAN);
+    if (!counted && !first.zerofill() && types.stream().allMatch(first::equals)) return first;
     if (types.stream().allMatch(SqlType::isTemporal))
       return SqlType.of(kinds.size() == 1 ? first.kind() : TypeKind.DATETIME, 0, scale);
     if (kinds.contains(TypeKind.JSON) || types.stream().anyMatch(SqlType::isTemporal)) return null;
@@ -67,6 +68,7 @@ final class CommonType {
           kinds.contains(TypeKind.DOUBLE)
               || kinds.contains(TypeKind.DECIMAL)
               || kinds.contains(TypeKind.INT)
+              || kinds.contains(TypeKind.BIGINT)
               || kinds.contains(TypeKind.BIT);
       return SqlType.of(wide ? TypeKind.DOUBLE : TypeKind.FLOAT, 0, scale);
     }
@@ -89,8 +91,9 @@ final class CommonType {
     }
     if (kinds.contains(TypeKind.YEAR)) bits = Math.max(bits, Short.SIZE);
     for (TypeKind kind : INTEGERS) {
-      if (kind.integerBits() >= bits)
-        return unsigned ? SqlType.of(kind).asUnsigned() : SqlType.of(kind);
+      if (kind.integerBits() < bits) continue;
+      if (kind == TypeKind.BIGINT) return Arithmetic.integerType(wholeDigits, unsigned);
+      return unsigned ? SqlType.of(kind).asUnsigned() : SqlType.of(kind);
     }
     return null;
   }

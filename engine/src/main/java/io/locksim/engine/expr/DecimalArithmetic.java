@@ -34,19 +34,11 @@ final class DecimalArithmetic extends Arithmetic.Operation {
       Evaluator left, Operator operator, Evaluator right, int increment, ExpressionText text) {
     int leftScale = left.type().scale();
     int rightScale = right.type().scale();
-    int leftWhole = Arithmetic.precisionOf(left) - leftScale;
-    int rightWhole = Arithmetic.precisionOf(right) - rightScale;
     int scale =
         operator == Operator.MULTIPLY
             ? leftScale + rightScale
             : operator == Operator.DIVIDE ? leftScale + increment : Math.max(leftScale, rightScale);
-    int whole =
-        switch (operator) {
-          case MULTIPLY -> leftWhole + rightWhole;
-          case DIVIDE -> leftWhole + rightScale;
-          case MODULO -> Math.max(leftWhole, rightWhole);
-          default -> Math.max(leftWhole, rightWhole) + 1;
-        };
+    int whole = Arithmetic.wholeDigits(left, operator, right);
     SqlType type =
         SqlType.decimal(
             Math.min(whole + scale, Decimals.MAX_PRECISION), Math.min(scale, Decimals.MAX_SCALE));

@@ -6,6 +6,7 @@ import io.locksim.engine.model.Operator;
 import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -58,8 +59,12 @@ public final class InList {
     List<Evaluator> all = new ArrayList<>(List.of(operand));
     for (List<Evaluator> item : items) all.add(item.get(0));
     Collation common = Collations.forComparison(NAME, all);
+    if (all.stream()
+        .anyMatch(value -> value.type().isTemporal() || value.type().kind() == TypeKind.JSON))
+      return operand;
     boolean keeps =
         operand.type().carrier() == Carrier.LONG
+            || operand.isHexLiteral()
             || (common == operand.type().collation()
                 && operand.coercibility() == Coercibility.IMPLICIT);
     return keeps

@@ -41,7 +41,7 @@ final class LabelStore extends Store {
     long stored = 0;
     boolean unknown = false;
     if (type().kind() == TypeKind.ENUM) {
-      stored = find(type(), Collation.withoutTrailingSpaces(text)) + 1;
+      stored = find(type(), Collation.withoutTrailingSpaces(text)) + 1L;
       unknown = stored == 0;
     } else if (!text.isEmpty()) {
       for (String member : Collation.withoutTrailingSpaces(text).split(",", -1)) {

@@ -1,7 +1,6 @@
 package io.locksim.engine.expr;
 
 import io.locksim.engine.model.Operator;
-import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
@@ -72,16 +71,15 @@ public final class Logic {
         : choice;
   }
 
-  /** Unlike COALESCE, it does not pad a DECIMAL to the common scale. */
+  /** Unlike COALESCE, CASE does not pad a DECIMAL to the common scale. */
+  private static Evaluator toResult(Evaluator result, SqlType type, List<Evaluator> results) {
+    if (type.isString()) return Collations.toCompared(result, type.collation(), "case", results);
+    return result.type().carrier() == type.carrier() ? result : Casts.toCarrierOf(result, type);
+  }
+
   private static Evaluator choose(Evaluator[] tests, List<Evaluator> results, SqlType type) {
     Evaluator[] values =
-        results.stream()
-            .map(
-                result ->
-                    type.carrier() == Carrier.DECIMAL && result.type().carrier() == Carrier.DECIMAL
-                        ? result
-                        : Casts.toCarrierOf(result, type))
-            .toArray(Evaluator[]::new);
+        results.stream().map(result -> toResult(result, type, results)).toArray(Evaluator[]::new);
     return Evaluator.of(
         type,
         results.stream().anyMatch(Evaluator::nullable),

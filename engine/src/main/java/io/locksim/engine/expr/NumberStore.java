@@ -167,7 +167,7 @@ final class NumberStore extends Store {
     boolean belowZero = type.unsigned() && number < 0;
     if (type.scale() < SqlType.FLOATING && type.length() > 0) {
       double unit = Math.pow(10, type.scale());
-      limit = Math.min(limit, Math.pow(10, type.length() - type.scale()) - 1 / unit);
+      limit = Math.min(limit, Math.pow(10, (int) type.length() - type.scale()) - 1 / unit);
       if (Double.isFinite(number))
         number = Math.floor(number) + Math.rint((number - Math.floor(number)) * unit) / unit;
     }

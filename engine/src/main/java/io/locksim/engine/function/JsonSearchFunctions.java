@@ -4,6 +4,7 @@ import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Collations;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.JsonCasts;
 import io.locksim.engine.expr.Like;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
@@ -99,7 +100,8 @@ final class JsonSearchFunctions {
     Evaluator escapes =
         call.size() > 3 ? Casts.toText(call.argument(3)) : new Constant(null, SqlType.NULL);
     List<JsonArguments.Path> paths = JsonArguments.paths(call, 4);
-    Collation collation = Collations.common("like", List.of(call.argument(0), patterns));
+    Collation collation =
+        Collations.common("like", List.of(new Constant("", JsonCasts.TEXT), patterns));
     return Evaluator.of(
         SqlType.JSON,
         true,
@@ -157,10 +159,7 @@ final class JsonSearchFunctions {
     if (!(target instanceof JsonArray)) return target.equals(candidate);
     return JsonArray.elementsOf(candidate).stream()
         .allMatch(
-            wanted ->
-                target.children().stream()
-                    .anyMatch(
-                        element -> element.kind() == wanted.kind() && contains(element, wanted)));
+            wanted -> target.children().stream().anyMatch(element -> contains(element, wanted)));
   }
 
   private static boolean overlaps(Json left, Json right) {

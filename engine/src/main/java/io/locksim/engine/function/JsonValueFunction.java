@@ -8,8 +8,10 @@ import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.ExplicitCasts;
 import io.locksim.engine.expr.Frame;
+import io.locksim.engine.expr.JsonCasts;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.session.Warning;
+import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
@@ -31,7 +33,9 @@ final class JsonValueFunction extends Evaluator {
   private static final int ON_EMPTY = 3;
   private static final int ON_ERROR = 5;
 
+  /** JSON, or a text whose flaws ON ERROR deals with. */
   private final Evaluator document;
+
   private final JsonArguments.Path path;
 
   /** What stands in for a value; null if there is to be an error. */
@@ -42,7 +46,10 @@ final class JsonValueFunction extends Evaluator {
   JsonValueFunction(FunctionCall call) {
     super(returnedType(call), true);
     if (call.size() != 2 && call.size() != ARGUMENTS) throw JsonArguments.wrongCount(call);
-    document = JsonArguments.document(call, 0);
+    document =
+        call.argument(0).type().carrier() == Carrier.TEXT
+            ? call.argument(0)
+            : JsonArguments.document(call, 0);
     path = new JsonArguments.Path(call, 1, false);
     onEmpty = fallback(call, ON_EMPTY);
     onError = fallback(call, ON_ERROR);
@@ -67,11 +74,14 @@ final class JsonValueFunction extends Evaluator {
 
   @Override
   public @Nullable Object eval(Frame frame) {
+    Object given = document.eval(frame);
+    JsonPath wanted = path.eval(frame);
+    if (given == null || wanted == null) return null;
     List<Json> found;
     try {
-      JsonPath wanted = path.eval(frame);
-      if (wanted == null || !(document.eval(frame) instanceof Json json)) return null;
-      found = wanted.find(json);
+      found =
+          wanted.find(
+              given instanceof String text ? JsonCasts.parse(text, 1, "json_value") : (Json) given);
     } catch (SqlError error) {
       if (onError == null || !error.is(JsonErrors.INVALID_TEXT)) throw error;
       frame.session.diagnostics().add(Warning.Level.WARNING, error.code(), error.getMessage());

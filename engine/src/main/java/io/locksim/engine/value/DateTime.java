@@ -80,7 +80,7 @@ public record DateTime(int year, int month, int day, long microOfDay)
         from instanceof ZoneOffset ? null : from.getRules().getTransition(local);
     Instant instant =
         jump != null && jump.isGap()
-            ? jump.getInstant().plusNanos(local.getNano())
+            ? jump.getInstant().plusNanos(microsecond() * 1000L)
             : local.atZone(from).toInstant();
     return of(LocalDateTime.ofInstant(instant, to));
   }

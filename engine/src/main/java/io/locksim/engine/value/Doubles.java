@@ -49,8 +49,9 @@ public final class Doubles {
   public static BigDecimal decimal(double value) {
     BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
     // Before Java 19, Double.toString sometimes gives more digits than it needs.
-    for (int precision = SAFE_DIGITS;
-        digits.precision() > SAFE_DIGITS && precision <= SAFE_DIGITS + 2;
+    int least = Math.abs(value) < Double.MIN_NORMAL ? 1 : SAFE_DIGITS;
+    for (int precision = least;
+        digits.precision() > least && precision <= SAFE_DIGITS + 2;
         precision++) {
       BigDecimal shorter = rounded(value, precision);
       if (shorter.doubleValue() == value) return shorter.stripTrailingZeros();

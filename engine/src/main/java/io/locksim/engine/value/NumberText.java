@@ -68,7 +68,8 @@ public final class NumberText {
       double rough = toDouble();
       if (Double.isInfinite(rough))
         return BigDecimal.valueOf((long) Math.signum(rough), -EXPONENT_LIMIT);
-      if (rough == 0) return BigDecimal.ZERO;
+      if (rough == 0 || (exponentStart > start + EXPONENT_LIMIT && exponentStart < end))
+        return Doubles.decimal(rough);
     }
     int kept =
         exponentStart == end ? Math.min(end, afterDigits(afterSign(start)) + EXPONENT_LIMIT) : end;
