@@ -45,8 +45,9 @@ public final class SystemVariableValue<T> extends Evaluator {
     return variable.toSql(read(variable, frame.session, global));
   }
 
+  /** The global value, or else the one that applies to the session. */
   @SuppressWarnings("unchecked") // stateOf gives a value of the variable's own class
-  private static <T> T read(SystemVariable<T> variable, Session session, boolean global) {
+  public static <T> T read(SystemVariable<T> variable, Session session, boolean global) {
     if (global) return session.server().globals().get(variable);
     Object state = stateOf(variable, session);
     return state != null ? (T) state : session.get(variable);

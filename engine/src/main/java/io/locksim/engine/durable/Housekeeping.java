@@ -115,7 +115,7 @@ final class Housekeeping {
       checkpointBytes = checkpoint.write(actor);
       log.force();
       checkpoint.install();
-    } catch (IOException | SqlError failure) {
+    } catch (IOException | RuntimeException failure) {
       try {
         folder.delete(FileNames.NEW_CHECKPOINT);
       } catch (IOException another) {

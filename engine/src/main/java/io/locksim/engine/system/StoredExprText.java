@@ -89,7 +89,8 @@ final class StoredExprText {
           + ")";
     if (expr instanceof Expr.Collate collate)
       return "(" + text(collate.operand()) + " collate " + collate.collation() + ")";
-    if (expr instanceof Expr.Cast cast) return cast(cast.operand(), cast.type());
+    if (expr instanceof Expr.Cast cast)
+      return "cast(" + text(cast.operand()) + " as " + target(cast.type()) + ")";
     if (expr instanceof Expr.Case choice) return choice(choice);
     if (expr instanceof Expr.Call call) return call(call.name(), call.arguments());
     String predicate = predicate(expr, "");
@@ -119,6 +120,7 @@ final class StoredExprText {
 
   private String literal(@Nullable Object value, SqlType type) {
     if (value == null) return "NULL";
+    if (type.equals(SqlType.BOOLEAN)) return value.equals(Values.TRUE) ? "true" : "false";
     String text = Values.text(value, type);
     return switch (type.carrier()) {
       case LONG, DECIMAL -> text.startsWith("-") ? "-(" + text.substring(1) + ")" : text;
@@ -132,17 +134,10 @@ final class StoredExprText {
                   .replace("\r", "\\r")
                   .replace("\0", "\\0")
               + "'";
-      default -> unknown();
+      case DATE_TIME -> (type.kind() == TypeKind.DATE ? "DATE'" : "TIMESTAMP'") + text + "'";
+      case TIME -> "TIME'" + text + "'";
+      case NONE, DOUBLE, BYTES, JSON -> unknown();
     };
-  }
-
-  /** The model has no date literal, only a cast of its text. */
-  private String cast(Expr operand, SqlType type) {
-    if (type.kind() == TypeKind.DATE
-        && operand instanceof Expr.Literal literal
-        && literal.value() instanceof String date
-        && date.matches("\\d{4}-\\d\\d-\\d\\d")) return "DATE'" + date + "'";
-    return "cast(" + text(operand) + " as " + target(type) + ")";
   }
 
   private String target(SqlType type) {

@@ -4,6 +4,7 @@ import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.ExpressionBinder;
 import io.locksim.engine.bind.SystemVariableValue;
 import io.locksim.engine.error.LockErrors;
+import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.VariableErrors;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
@@ -115,6 +116,7 @@ public final class VariableSettings implements Executable {
           given != null
               ? variable.parse(new TypedValue(given.eval(frame), given.type()), session)
               : defaultValue(session);
+      if (given != null && variable.isFixed()) requireUnchanged(session, value);
       if (scope == VariableScope.GLOBAL) return () -> assignGlobal(session, value);
       boolean inTransaction = session.transactions().isActive();
       if (scope == VariableScope.UNSTATED && isCharacteristic()) {
@@ -126,6 +128,12 @@ public final class VariableSettings implements Executable {
           && variable.is(OtherVariables.SQL_LOG_BIN))
         throw VariableErrors.LOG_BIN_IN_TRANSACTION.error();
       return () -> assign(session, value);
+    }
+
+    private void requireUnchanged(Session session, T value) {
+      T present = SystemVariableValue.read(variable, session, scope == VariableScope.GLOBAL);
+      if (!value.equals(present))
+        throw SqlError.unsupported(variable.name() + " other than " + variable.toText(present));
     }
 
     private T defaultValue(Session session) {

@@ -1,6 +1,5 @@
 package io.locksim.engine.variable;
 
-import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.VariableErrors;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypedValue;
@@ -27,7 +26,7 @@ public final class SystemVariable<T> {
   }
 
   final int slot;
-  final Access access;
+  private final Access access;
   private final String name;
   private final Scope scope;
   private final Domain<T> domain;
@@ -80,10 +79,12 @@ public final class SystemVariable<T> {
 
   /** The value that SET means. One that is moved into its range leaves a warning. */
   public T parse(TypedValue given, ValueContext context) {
-    T value = domain.parse(new Assignment(name, given, context));
-    if (access == Access.FIXED && !value.equals(initial))
-      throw SqlError.unsupported(name + " other than " + toText(initial));
-    return value;
+    return domain.parse(new Assignment(name, given, context));
+  }
+
+  /** Whether SET may give it only the value that it has. */
+  public boolean isFixed() {
+    return access == Access.FIXED;
   }
 
   /** A second name for the same value. */
