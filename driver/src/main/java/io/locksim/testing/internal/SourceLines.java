@@ -35,14 +35,20 @@ public final class SourceLines {
 
   private SourceLines() {}
 
-  /** Innermost first, each such as {@code Bank.transfer(Bank.java:31)}. */
+  /**
+   * Innermost first, each such as {@code Bank.transfer(Bank.java:31)}. A method counts once with
+   * its lambdas and overloads.
+   */
   public static List<String> in(StackTraceElement[] stack) {
     List<String> lines = new ArrayList<>();
+    String previous = "";
     for (StackTraceElement frame : stack) {
       String type = frame.getClassName();
       if (frame.getLineNumber() < 0 || NOT_THE_APPLICATION.stream().anyMatch(type::startsWith))
         continue;
       String method = frame.getMethodName().replaceAll("^lambda\\$(.*)\\$\\d+$", "$1");
+      if (previous.equals(type + "." + method)) continue;
+      previous = type + "." + method;
       lines.add(
           type.substring(type.lastIndexOf('.') + 1)
               + "."

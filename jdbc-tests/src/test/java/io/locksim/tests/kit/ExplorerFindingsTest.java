@@ -276,12 +276,10 @@ class ExplorerFindingsTest {
   }
 
   private void addToBoth(int first, int second) throws SQLException {
-    Sql.run(
-        data,
-        "BEGIN",
-        "UPDATE t SET v = v + 1 WHERE id = " + first,
-        "UPDATE t SET v = v + 1 WHERE id = " + second,
-        "COMMIT");
+    try (Connection connection = data.getConnection()) {
+      Sql.run(connection, "BEGIN", "UPDATE t SET v = v + 1 WHERE id = " + first);
+      Sql.run(connection, "UPDATE t SET v = v + 1 WHERE id = " + second, "COMMIT");
+    }
   }
 
   private void retrying(int first, int second) throws SQLException {

@@ -33,7 +33,7 @@ public record Diagnosis(String title, String explanation, String cure) {
       case EXCEPTION ->
           new Diagnosis(
               "A task threw an exception",
-              incident.detail(),
+              incident.detail().strip(),
               "if it acted on something that it had read earlier, read that with FOR UPDATE, or handle the failure and start the transaction again.");
       case OPEN_TRANSACTION ->
           new Diagnosis(
@@ -43,7 +43,7 @@ public record Diagnosis(String title, String explanation, String cure) {
       case BROKEN_INVARIANT ->
           new Diagnosis(
               "An invariant was broken",
-              incident.detail(),
+              incident.detail().strip(),
               "a plain SELECT reads a snapshot and locks nothing, so read what a decision rests on with FOR UPDATE, or put the condition into the write.");
       case ANOMALY -> throw new IllegalArgumentException("An anomaly is told by its outcomes");
     };

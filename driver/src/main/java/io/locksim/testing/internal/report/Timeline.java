@@ -102,12 +102,8 @@ final class Timeline {
     if (move.resumed() || move.incidental() || places.isEmpty()) return List.of();
     int telling = 0;
     for (Move other : moves) {
-      if (other.equals(move)
-          || other.task() != move.task()
-          || other.resumed()
-          || other.incidental()) continue;
-      int shared = Arrays.mismatch(places.toArray(), other.places().toArray());
-      telling = Math.max(telling, shared < 0 ? 1 : shared);
+      if (other.task() != move.task() || other.resumed() || other.incidental()) continue;
+      telling = Math.max(telling, Arrays.mismatch(places.toArray(), other.places().toArray()));
     }
     return telling == 0 || telling >= places.size()
         ? List.of(places.get(0))
