@@ -45,16 +45,6 @@ public final class LocksimDatabaseType extends BaseDatabaseType {
   }
 
   @Override
-  public boolean detectUserRequiredByUrl(String url) {
-    return false;
-  }
-
-  @Override
-  public boolean detectPasswordRequiredByUrl(String url) {
-    return false;
-  }
-
-  @Override
   public boolean handlesDatabaseProductNameAndVersion(
       String name, String version, Connection connection) {
     return false;

@@ -124,6 +124,7 @@ final class TemporalParameters {
    * The value as a LocalDateTime, an Instant or a Timestamp, to the microsecond or cut to the
    * second.
    */
+  @SuppressWarnings("JavaUtilDate") // The toInstant of java.sql's Date and Time throws.
   private static Object rounded(Object value, boolean fraction) {
     if (value instanceof Calendar calendar) return rounded(calendar.getTime(), fraction);
     if (value instanceof java.util.Date date) {
