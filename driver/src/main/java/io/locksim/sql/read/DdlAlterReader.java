@@ -12,6 +12,7 @@ import io.locksim.engine.model.TableName;
 import io.locksim.engine.model.TableOptions;
 import io.locksim.sql.token.Tokens;
 import io.locksim.sql.translate.Translator;
+import io.locksim.sql.translate.TypeReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -177,7 +178,7 @@ final class DdlAlterReader {
   }
 
   private Alteration convert() {
-    if (!DdlOptionReader.acceptCharsetKeyword(tokens)) throw tokens.syntaxError();
+    if (!TypeReader.acceptCharsetKeyword(tokens)) throw tokens.syntaxError();
     String charset = tokens.accept("DEFAULT") ? null : DdlOptionReader.charsetName(tokens);
     return new Alteration.Convert(
         new CharsetSpec(

@@ -18,6 +18,7 @@ import io.locksim.engine.value.Values;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
 import io.locksim.sql.translate.Translator;
+import io.locksim.sql.translate.TypeReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ final class DdlColumnReader {
   List<TableElement> read() {
     String name = tokens.name();
     if (tokens.at("SERIAL")) serial();
-    TypeSpec type = new DdlTypeReader(tokens, translator.modes()).read();
+    TypeSpec type = new TypeReader(tokens, translator.modes()).read();
     charset = type.charset();
     if (tokens.accept("COLLATE")) collate();
     Initial generation = generation();

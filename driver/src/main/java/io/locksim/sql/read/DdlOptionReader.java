@@ -7,6 +7,7 @@ import io.locksim.engine.model.CharsetSpec;
 import io.locksim.engine.model.TableOptions;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
+import io.locksim.sql.translate.TypeReader;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +30,6 @@ final class DdlOptionReader {
 
   static String charsetName(Tokens tokens) {
     return tokens.accept("BINARY") ? "binary" : nameOrString(tokens);
-  }
-
-  static boolean acceptCharsetKeyword(Tokens tokens) {
-    return tokens.accept("CHARACTER", "SET")
-        || tokens.accept("CHARSET")
-        || tokens.accept("CHAR", "SET");
   }
 
   /** The constant that the next word names. */
@@ -129,7 +124,7 @@ final class DdlOptionReader {
   private boolean acceptCharset() {
     int start = tokens.position();
     tokens.accept("DEFAULT");
-    if (acceptCharsetKeyword(tokens)) {
+    if (TypeReader.acceptCharsetKeyword(tokens)) {
       tokens.accept("=");
       charset = charset.withCharset(charsetName(tokens));
     } else if (tokens.accept("COLLATE")) {

@@ -105,7 +105,7 @@ final class TableRewriter {
   }
 
   private From factor() {
-    if (tokens.at("JSON_TABLE", "(")) throw SqlError.unsupported("JSON_TABLE");
+    if (tokens.at("JSON_TABLE", "(")) return new JsonTableReader(translator).read();
     boolean lateral = tokens.accept("LATERAL");
     if (lateral || QueryReader.startsInParentheses(tokens)) return derived(lateral);
     if (tokens.accept("(")) return nested(")");

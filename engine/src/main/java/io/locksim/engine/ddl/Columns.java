@@ -1,6 +1,7 @@
 package io.locksim.engine.ddl;
 
 import io.locksim.engine.bind.Binding;
+import io.locksim.engine.bind.ColumnTypes;
 import io.locksim.engine.error.DefinitionErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.expr.ColumnStore;
@@ -25,6 +26,7 @@ final class Columns {
     Session session = context.session();
     String name = spec.name();
     Names.checkColumn(name);
+    Deprecations.warnOf(session, spec.type());
     SqlType type = ColumnTypes.resolve(session, name, spec.type(), inherited);
     if (spec.onUpdateNow() >= 0 && !holdsNow(type, spec.onUpdateNow()))
       throw DefinitionErrors.INVALID_ON_UPDATE.error(name);

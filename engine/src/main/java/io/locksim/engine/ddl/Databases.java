@@ -1,5 +1,6 @@
 package io.locksim.engine.ddl;
 
+import io.locksim.engine.bind.ColumnTypes;
 import io.locksim.engine.catalog.Catalog;
 import io.locksim.engine.catalog.Table;
 import io.locksim.engine.error.LockErrors;

@@ -1,6 +1,7 @@
 package io.locksim.engine.ddl;
 
 import io.locksim.engine.bind.Binding;
+import io.locksim.engine.bind.ColumnTypes;
 import io.locksim.engine.catalog.Table;
 import io.locksim.engine.error.SchemaErrors;
 import io.locksim.engine.schema.ColumnDef;

@@ -2,6 +2,7 @@ package io.locksim.engine.ddl;
 
 import static java.util.Objects.requireNonNull;
 
+import io.locksim.engine.bind.ColumnTypes;
 import io.locksim.engine.error.AlterErrors;
 import io.locksim.engine.error.ConstraintErrors;
 import io.locksim.engine.error.DefinitionErrors;

@@ -1,5 +1,6 @@
 package io.locksim.engine.ddl;
 
+import io.locksim.engine.bind.ColumnTypes;
 import io.locksim.engine.value.CharacterSet;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;

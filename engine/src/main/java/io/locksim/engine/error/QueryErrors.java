@@ -195,6 +195,13 @@ public final class QueryErrors {
           3636,
           "HY000",
           "Recursive query aborted after %s iterations. Try increasing @@cte_max_recursion_depth to a larger value.");
+  public static final ErrorCode JSON_TABLE_MISSING =
+      new ErrorCode(3665, "22035", "Missing value for JSON_TABLE column '%s'");
+  public static final ErrorCode JSON_TABLE_NOT_SCALAR =
+      new ErrorCode(
+          3666, "2203F", "Can't store an array or an object in the scalar JSON_TABLE column '%s'");
+  public static final ErrorCode JSON_TABLE_OUT_OF_RANGE =
+      new ErrorCode(3669, "22003", "Value is out of range for JSON_TABLE's column '%s'");
   public static final ErrorCode EMPTY_ROW =
       new ErrorCode(
           3942,

@@ -21,6 +21,8 @@ public final class SyntaxErrors {
       new ErrorCode(1300, "HY000", "Invalid %s character string: '%s'");
   public static final ErrorCode WRONG_USAGE =
       new ErrorCode(1221, "HY000", "Incorrect usage of %s and %s");
+  public static final ErrorCode TABLE_FUNCTION_NEEDS_ALIAS =
+      new ErrorCode(3667, "42000", "Every table function must have an alias");
   public static final ErrorCode DERIVED_NEEDS_ALIAS =
       new ErrorCode(1248, "42000", "Every derived table must have its own alias");
   public static final ErrorCode UNDECLARED_VARIABLE =

@@ -15,6 +15,9 @@ public sealed interface From {
   record Derived(Query query, String alias, List<String> columns, boolean lateral)
       implements From {}
 
+  record JsonTable(Expr document, String path, List<JsonColumn> columns, String alias)
+      implements From {}
+
   /** A comma and CROSS JOIN are INNER. */
   record Join(
       JoinKind kind, From left, From right, @Nullable Expr on, List<String> using, boolean natural)

@@ -1,6 +1,5 @@
 package io.locksim.engine.model;
 
-import io.locksim.engine.value.SqlType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,10 +8,11 @@ public sealed interface JsonColumn {
   /** FOR ORDINALITY. */
   record Ordinal(String name) implements JsonColumn {}
 
-  record Value(String name, SqlType type, String path, Fallback onEmpty, Fallback onError)
+  record Value(
+      String name, TableElement.TypeSpec type, String path, Fallback onEmpty, Fallback onError)
       implements JsonColumn {}
 
-  record Exists(String name, SqlType type, String path) implements JsonColumn {}
+  record Exists(String name, TableElement.TypeSpec type, String path) implements JsonColumn {}
 
   record Nested(String path, List<JsonColumn> columns) implements JsonColumn {}
 

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * Any other is computed first. For one thread, and one use.
  */
 final class DerivedTable {
+  /** Views of views could otherwise grow past what one join may have. */
+  private static final int MOST_MERGED_SOURCES = 20;
+
   private final Context context;
   private final Query query;
   private final List<String> givenNames;
@@ -146,7 +149,7 @@ final class DerivedTable {
 
   /** Under an outer join only plain columns will do, since anything else would not turn NULL. */
   private boolean isMergeable(BoundSelect select) {
-    if (!isPlain(select)) return false;
+    if (!isPlain(select) || select.block.sources().size() > MOST_MERGED_SOURCES) return false;
     for (Output output : select.outputs()) {
       if (output.field != null && (!optional || output.field.source != null)) continue;
       Footprint footprint = output.bound().footprint();

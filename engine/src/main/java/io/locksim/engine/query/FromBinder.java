@@ -38,7 +38,9 @@ final class FromBinder {
     Relation relation =
         from instanceof From.Named named
             ? named(named, optional)
-            : derived((From.Derived) from, optional);
+            : from instanceof From.Derived derived
+                ? derived(derived, optional)
+                : new JsonTable(binding).relation((From.JsonTable) from, block);
     block.add(relation);
     JoinTree tree =
         relation.source != null

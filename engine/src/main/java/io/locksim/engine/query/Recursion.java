@@ -6,15 +6,12 @@ import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.Footprint;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.SqlError;
-import io.locksim.engine.expr.Casts;
-import io.locksim.engine.expr.ColumnStore;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.KeyTable;
 import io.locksim.engine.plan.RowProducer;
 import io.locksim.engine.session.Result;
 import io.locksim.engine.session.ResultColumn;
-import io.locksim.engine.session.Session;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.variable.SystemVariables;
@@ -184,30 +181,12 @@ final class Recursion {
       if (type.equals(value.type())) continue;
       values.set(
           i,
-          type.kind() == TypeKind.TIMESTAMP
-              ? Casts.toDateTime(value)
-              : strictly(
-                  ColumnStore.convert(
-                      value,
-                      type.kind() == TypeKind.NULL ? SqlType.of(TypeKind.BINARY) : type,
-                      columns.get(i).label())));
+          new StrictConversion(
+              value,
+              type.kind() == TypeKind.NULL ? SqlType.of(TypeKind.BINARY) : type,
+              columns.get(i).label(),
+              false));
     }
     return Projection.ofRows(step.rows(), slot, values);
-  }
-
-  private static Evaluator strictly(Evaluator conversion) {
-    return Evaluator.of(
-        conversion.type(),
-        true,
-        frame -> {
-          Session session = frame.session;
-          boolean before = session.isStrictWrite();
-          session.setStrictWrite(session.sqlModes().isStrict());
-          try {
-            return conversion.eval(frame);
-          } finally {
-            session.setStrictWrite(before);
-          }
-        });
   }
 }

@@ -34,6 +34,10 @@ import org.jspecify.annotations.Nullable;
  * thread, and one use.
  */
 final class SelectPlanner {
+  /** What is left to do after the stages. There are keys only if the rows must be sorted. */
+  private record Finish(
+      List<SortKey> keys, Query.@Nullable Limit limit, Purpose purpose, boolean countsAll) {}
+
   private final BoundSelect select;
   private final Query.Select syntax;
   private final SelectScope scope;
@@ -92,20 +96,11 @@ final class SelectPlanner {
             || (syntax.options().distinct() && !isOneGroup())
             || (sorts && sortsInTable(order));
     List<ResultColumn> columns = needsValues ? describe(purpose) : List.of();
-    int[] positions = sorts ? positionsOf(keys, values) : null;
-    RowProducer rows = new Projection(stage, values);
-
-    if (syntax.options().distinct() && needsValues)
-      rows = SetOperations.distinct(rows, KeyTable.Shape.of(values.subList(0, columns.size())));
-    if (sorts || limit != null)
-      rows =
-          Limits.finish(
-              rows,
-              positions == null ? null : new RowOrder(keys, positions),
-              limit,
-              select.block.binder(),
-              purpose,
-              countsAll);
+    Finish finish = new Finish(sorts ? keys : List.of(), limit, purpose, countsAll);
+    RowProducer rows =
+        (sorts || limit != null) && computesListLast()
+            ? listLast(stage, values, finish)
+            : listFirst(stage, values, syntax.options().distinct() ? columns.size() : 0, finish);
     Block outer = select.block.context().outer();
     if (outer != null && !select.block.context().role().equals("DERIVED"))
       outer.adopt(select.block);
@@ -129,6 +124,63 @@ final class SelectPlanner {
             select.block.id(),
             select.block.context().role());
     return JoinPlanner.plan(binding, select.tree, where, goal);
+  }
+
+  /** Rows are distinct in so many of their values, unless that is 0. */
+  private RowProducer listFirst(
+      Stage stage, List<Evaluator> values, int distinctValues, Finish finish) {
+    RowOrder order =
+        finish.keys().isEmpty()
+            ? null
+            : new RowOrder(finish.keys(), positionsOf(finish.keys(), values));
+    RowProducer rows = new Projection(stage, values);
+    if (distinctValues > 0)
+      rows = SetOperations.distinct(rows, KeyTable.Shape.of(values.subList(0, distinctValues)));
+    return order == null && finish.limit() == null
+        ? rows
+        : Limits.finish(
+            rows,
+            order,
+            finish.limit(),
+            select.block.binder(),
+            finish.purpose(),
+            finish.countsAll());
+  }
+
+  /**
+   * Without a temporary table, MySQL computes the select list only for the rows that it returns,
+   * and in their order. That shows if the list has a subquery, or an effect such as {@code @n := @n
+   * + 1}.
+   */
+  private boolean computesListLast() {
+    for (int i = 0;
+        !usesTable
+            && !scope.isGrouped()
+            && scope.computedEarly.isEmpty()
+            && i < select.outputs().size();
+        i++) {
+      Output output = select.outputs().get(i);
+      if (output.field == null
+          && (output.bound().footprint().isVolatile() || output.bound().footprint().hasSubquery()))
+        return true;
+    }
+    return false;
+  }
+
+  private RowProducer listLast(Stage stage, List<Evaluator> values, Finish finish) {
+    RowSlots slots = new RowSlots(select.block.sources());
+    List<Evaluator> saved =
+        new ArrayList<>(List.of(Evaluator.of(SqlType.NULL, false, slots::save)));
+    RowProducer chosen = listFirst(stage, saved, 0, finish);
+    return new Projection(
+        (frame, consumer) ->
+            chosen.produce(
+                frame,
+                row -> {
+                  slots.restore((Object[][]) requireNonNull(row[0]), frame);
+                  return consumer.run(frame);
+                }),
+        values);
   }
 
   private boolean isOneGroup() {

@@ -1,4 +1,4 @@
-package io.locksim.engine.ddl;
+package io.locksim.engine.bind;
 
 import io.locksim.engine.error.DefinitionErrors;
 import io.locksim.engine.model.CharsetSpec;
@@ -14,14 +14,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Settles a type as written: its lengths, its collation and its labels. */
-final class ColumnTypes {
-  static final int MOST_VARCHAR_BYTES = 0xFFFF;
+public final class ColumnTypes {
+  public static final int MOST_VARCHAR_BYTES = 0xFFFF;
   private static final long[] BLOB_SIZES = {0xFF, 0xFFFF, 0xFF_FFFF, 0xFFFF_FFFFL};
   private static final int WIDEST = 255;
 
   private ColumnTypes() {}
 
-  static Collation collation(CharsetSpec spec, Collation inherited) {
+  public static Collation collation(CharsetSpec spec, Collation inherited) {
     if (spec.isEmpty()) return inherited;
     Collation ofCharset = spec.charset() == null ? inherited : Collation.ofCharset(spec.charset());
     if (spec.collation() == null) {
@@ -34,8 +34,8 @@ final class ColumnTypes {
     return named;
   }
 
-  static SqlType resolve(Session session, String column, TypeSpec spec, Collation inherited) {
-    Deprecations.warnOf(session, spec);
+  public static SqlType resolve(
+      Session session, String column, TypeSpec spec, Collation inherited) {
     long length = spec.length();
     return switch (spec.kind()) {
       case TINYINT, SMALLINT, MEDIUMINT, INT, BIGINT -> {
@@ -71,7 +71,7 @@ final class ColumnTypes {
   }
 
   /** A string type of the same family as the kind, text or binary as the collation is. */
-  static SqlType string(TypeKind kind, long length, Collation collation) {
+  public static SqlType string(TypeKind kind, long length, Collation collation) {
     boolean binary = collation == Collation.BINARY;
     TypeKind settled =
         switch (kind) {
@@ -83,26 +83,26 @@ final class ColumnTypes {
   }
 
   /** The smallest TEXT or BLOB that holds so many bytes. */
-  static SqlType blob(long bytes, Collation collation) {
+  public static SqlType blob(long bytes, Collation collation) {
     int size = 0;
     while (size < BLOB_SIZES.length - 1 && BLOB_SIZES[size] < bytes) size++;
     return string(TypeKind.TEXT, BLOB_SIZES[size], collation);
   }
 
-  static boolean isBlob(SqlType type) {
+  public static boolean isBlob(SqlType type) {
     return type.kind() == TypeKind.TEXT || type.kind() == TypeKind.BLOB;
   }
 
-  static boolean isString(SqlType type) {
+  public static boolean isString(SqlType type) {
     return type.carrier() == Carrier.TEXT || type.carrier() == Carrier.BYTES;
   }
 
-  static boolean isVarying(SqlType type) {
+  public static boolean isVarying(SqlType type) {
     return type.kind() == TypeKind.VARCHAR || type.kind() == TypeKind.VARBINARY;
   }
 
   /** Whether values of the type have a character set. */
-  static boolean isTextual(SqlType type) {
+  public static boolean isTextual(SqlType type) {
     return type.carrier() == Carrier.TEXT || !type.labels().isEmpty();
   }
 
@@ -123,7 +123,7 @@ final class ColumnTypes {
   }
 
   /** A VARCHAR or VARBINARY, which outside strict mode becomes a TEXT or BLOB if it is too long. */
-  static SqlType varying(Session session, String column, long length, Collation collation) {
+  public static SqlType varying(Session session, String column, long length, Collation collation) {
     int width = collation.maxBytesPerCharacter();
     if (length * width <= MOST_VARCHAR_BYTES) return string(TypeKind.VARCHAR, length, collation);
     if (session.sqlModes().isStrict())

@@ -1,4 +1,4 @@
-package io.locksim.sql.read;
+package io.locksim.sql.translate;
 
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.model.CharsetSpec;
@@ -13,7 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** Reads a column's type, under any of its names. For one thread, and one use. */
-final class DdlTypeReader {
+public final class TypeReader {
   private final Tokens tokens;
   private final SqlModes modes;
   private long length = -1;
@@ -25,15 +25,21 @@ final class DdlTypeReader {
   private CharsetSpec charset = CharsetSpec.NONE;
   private List<String> labels = List.of();
 
-  DdlTypeReader(Tokens tokens, SqlModes modes) {
+  public TypeReader(Tokens tokens, SqlModes modes) {
     this.tokens = tokens;
     this.modes = modes;
   }
 
-  TypeSpec read() {
+  public TypeSpec read() {
     TypeKind kind = kind();
     return new TypeSpec(
         kind, length, scale, sized, unsigned || zerofill, zerofill, national, charset, labels);
+  }
+
+  public static boolean acceptCharsetKeyword(Tokens tokens) {
+    return tokens.accept("CHARACTER", "SET")
+        || tokens.accept("CHARSET")
+        || tokens.accept("CHAR", "SET");
   }
 
   private TypeKind kind() {
@@ -74,7 +80,7 @@ final class DdlTypeReader {
           national(tokens.accept("VARCHAR") ? requiredLength(TypeKind.VARCHAR) : characters());
       case "NATIONAL" ->
           national(
-              DdlOptionReader.word(tokens, "VARCHAR", "CHAR", "CHARACTER").equals("VARCHAR")
+              tokens.expectOneOf("VARCHAR", "CHAR", "CHARACTER").equals("VARCHAR")
                   ? requiredLength(TypeKind.VARCHAR)
                   : characters());
       case "BINARY" -> optionalLength(TypeKind.BINARY);
@@ -172,8 +178,8 @@ final class DdlTypeReader {
 
   private TypeKind text(TypeKind kind) {
     if (tokens.accept("BINARY")) charset = charset.withBinary();
-    if (DdlOptionReader.acceptCharsetKeyword(tokens))
-      charset = charset.withCharset(DdlOptionReader.charsetName(tokens));
+    if (acceptCharsetKeyword(tokens))
+      charset = charset.withCharset(CastTypes.charsetOrCollation(tokens));
     else if (tokens.accept("ASCII")) charset = charset.withCharset("latin1");
     else if (tokens.accept("UNICODE")) charset = charset.withCharset("ucs2");
     else if (tokens.accept("BYTE")) charset = charset.withCharset("binary");
