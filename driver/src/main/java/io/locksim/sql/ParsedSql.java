@@ -41,6 +41,11 @@ public final class ParsedSql implements Request.Text {
     return sql;
   }
 
+  @Override
+  public int length() {
+    return sql.length();
+  }
+
   public Command command() {
     return command;
   }

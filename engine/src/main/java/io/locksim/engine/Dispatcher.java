@@ -6,6 +6,7 @@ import io.locksim.engine.ddl.Definitions;
 import io.locksim.engine.dml.Writes;
 import io.locksim.engine.error.SchemaErrors;
 import io.locksim.engine.error.SqlError;
+import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Command;
 import io.locksim.engine.model.Control;
@@ -47,6 +48,8 @@ final class Dispatcher {
   }
 
   Result run(Request request) {
+    if (request.longestPart() > session.get(SystemVariables.MAX_ALLOWED_PACKET))
+      throw SyntaxErrors.PACKET_TOO_LARGE.error();
     Command command = request.command();
     if (command instanceof Query query) limitTime(query);
     if (command instanceof Query

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * bounded: when it is full it starts again, which costs a few plans and no bookkeeping on each hit.
  */
 final class PlanCache {
-  /** A plan counts 1, and 1 more for every ten parameters. */
+  /** A plan counts 1, and 1 more for every 10 parameters and every 200 characters. */
   private static final int CAPACITY = 8192;
 
   private static final int MOST_PLANS_OF_A_STATEMENT = 8;
@@ -59,10 +59,10 @@ final class PlanCache {
   }
 
   void add(Catalog catalog, Session session, Request request, Plan plan) {
-    if (hasTemporaryTables(session)) return;
+    int weight = 1 + request.types().length / 10 + request.textLength() / 200;
+    if (hasTemporaryTables(session) || weight > CAPACITY / 4) return;
     Generation generation = current;
-    if (generation.catalog() != catalog
-        || generation.load().addAndGet(1 + request.types().length / 10) > CAPACITY) {
+    if (generation.catalog() != catalog || generation.load().addAndGet(weight) > CAPACITY) {
       generation = new Generation(catalog);
       current = generation;
     }

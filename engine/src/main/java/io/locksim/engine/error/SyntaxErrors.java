@@ -8,6 +8,14 @@ public final class SyntaxErrors {
           "42000",
           "You have an error in your SQL syntax; check the manual that corresponds to your MySQL server version for the right syntax to use near '%s' at line %s");
   public static final ErrorCode EMPTY_QUERY = new ErrorCode(1065, "42000", "Query was empty");
+
+  /**
+   * The server's state is 08S01, but here the connection goes on, as it does when Connector/J
+   * refuses.
+   */
+  public static final ErrorCode PACKET_TOO_LARGE =
+      new ErrorCode(1153, "HY000", "Got a packet bigger than 'max_allowed_packet' bytes");
+
   public static final ErrorCode NOT_SUPPORTED =
       new ErrorCode(1235, "42000", "This version of locksim doesn't yet support '%s'");
   public static final ErrorCode TOO_DEEP =

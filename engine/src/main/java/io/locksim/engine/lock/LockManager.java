@@ -69,7 +69,11 @@ public final class LockManager {
     LockOwner blocker;
     mutex.lock();
     try {
-      blocker = firstBlocker(owner, table, mode, LockKind.TABLE, false);
+      // Intention locks never clash with each other.
+      blocker =
+          mode == LockMode.S || mode == LockMode.X || space.wholeLocks > 0
+              ? firstBlocker(owner, table, mode, LockKind.TABLE, false)
+              : null;
       lock = newStructure(owner, space, mode, LockKind.TABLE);
       lock.waiting = blocker != null;
       lock.add(table, owner.statement());
@@ -258,7 +262,7 @@ public final class LockManager {
       owner.ended = true;
       for (int i = owner.structures.size() - 1; i >= 0; i--) {
         Lock lock = owner.structures.get(i);
-        lock.space.structures--;
+        lock.space.count(lock, -1);
         for (int slot = 0; slot < lock.count; slot++) {
           Lockable record = lock.record(slot);
           if (LockQueues.leave(record, lock))
@@ -402,7 +406,7 @@ public final class LockManager {
   private Lock newStructure(LockOwner owner, LockSpace space, LockMode mode, LockKind kind) {
     Lock lock = new Lock(owner, space, mode, kind, waiters.nextOrder());
     owner.structures.add(lock);
-    space.structures++;
+    space.count(lock, 1);
     observer.structureAdded(space, mode, kind);
     return lock;
   }

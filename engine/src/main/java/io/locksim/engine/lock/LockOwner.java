@@ -29,6 +29,12 @@ public abstract class LockOwner {
   long waitStartMicros;
   long priority;
 
+  /** How many waiters point at it. */
+  int followers;
+
+  /** Scratch for working out priorities. */
+  int followersUncounted;
+
   /** Set once its locks are gone for good, implicit ones included. */
   boolean ended;
 
@@ -78,6 +84,12 @@ public abstract class LockOwner {
 
   final boolean inheritsFromRemovedRecords() {
     return locksGaps() || checkedConstraint;
+  }
+
+  final void pointAt(@Nullable LockOwner other) {
+    if (blocker != null) blocker.followers--;
+    blocker = other;
+    if (other != null) other.followers++;
   }
 
   final int weight() {

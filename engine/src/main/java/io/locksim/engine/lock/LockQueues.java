@@ -24,10 +24,10 @@ final class LockQueues {
       record.queue = lock.alone;
       return true;
     }
-    if (indexOf(queue, lock) >= 0) return false;
+    int place = placeOf(queue, lock);
+    if (place < queue.length && queue[place] == lock) return false;
     Lock[] longer = Arrays.copyOf(queue, queue.length + 1);
-    int place = queue.length;
-    for (; place > 0 && lock.precedes(queue[place - 1]); place--) longer[place] = queue[place - 1];
+    System.arraycopy(queue, place, longer, place + 1, queue.length - place);
     longer[place] = lock;
     record.queue = longer;
     return true;
@@ -68,9 +68,22 @@ final class LockQueues {
   }
 
   private static int indexOf(Lock[] queue, Lock lock) {
-    for (int i = 0; i < queue.length; i++) {
-      if (queue[i] == lock) return i;
+    int place = placeOf(queue, lock);
+    return place < queue.length && queue[place] == lock ? place : -1;
+  }
+
+  /** Where a lock is, or belongs. */
+  private static int placeOf(Lock[] queue, Lock lock) {
+    int low = 0;
+    int high = queue.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (queue[middle].precedes(lock)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
-    return -1;
+    return low;
   }
 }

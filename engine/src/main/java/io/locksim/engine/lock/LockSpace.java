@@ -7,6 +7,15 @@ public abstract class LockSpace {
   /** The number of lock structures here, empty ones included. Guarded by the manager's mutex. */
   int structures;
 
+  /** How many of them are S or X locks on a whole table. */
+  int wholeLocks;
+
+  final void count(Lock lock, int change) {
+    structures += change;
+    if (lock.kind == LockKind.TABLE && (lock.mode == LockMode.S || lock.mode == LockMode.X))
+      wholeLocks += change;
+  }
+
   public abstract String schemaName();
 
   public abstract String tableName();

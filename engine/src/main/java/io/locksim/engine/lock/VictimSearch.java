@@ -32,6 +32,7 @@ final class VictimSearch {
 
   /** Rule 8. {@code waiters} bounds the walk, which may lead into a cycle that nobody broke. */
   static @Nullable Verdict followPointers(LockOwner waiter, int waiters) {
+    if (waiter.followers == 0) return null;
     LockOwner reached = waiter.blocker;
     for (int steps = 0; reached != waiter; steps++) {
       if (reached == null || steps > waiters) return null;

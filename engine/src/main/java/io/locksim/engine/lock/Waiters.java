@@ -48,7 +48,7 @@ final class Waiters {
   void begin(Lock request, LockOwner blocker, long timeoutNanos) {
     LockOwner owner = request.owner;
     owner.awaited = request;
-    owner.blocker = blocker;
+    owner.pointAt(blocker);
     owner.wait = new Wait(owner.actor(), Wait.Subject.ROW_LOCK, "", timeoutNanos);
     owner.waitNumber = ++waitsBegun;
     owner.waitStartMicros = owner.actor().scheduler().epochMicros();
@@ -66,7 +66,7 @@ final class Waiters {
     Lock request = requireNonNull(owner.awaited);
     Lockable record = request.record(0);
     request.remove(record);
-    request.space.structures--;
+    request.space.count(request, -1);
     owner.forget(request);
     end(owner);
     grantAfterRelease(record, owner, actor);
@@ -90,17 +90,21 @@ final class Waiters {
       grantInOrder(record, actor);
       return;
     }
-    List<Lock> granted = new ArrayList<>();
-    List<Lock> candidates = new ArrayList<>();
-    for (Lock lock : LockQueues.of(record)) {
+    Lock[] queue = LockQueues.of(record);
+    List<Lock> granted = new ArrayList<>(2);
+    List<Lock> candidates = new ArrayList<>(queue.length);
+    boolean followed = false;
+    for (Lock lock : queue) {
       if (!lock.waiting) {
         granted.add(lock);
       } else if (lock.owner.blocker == releaser) {
         candidates.add(lock);
+        followed |= lock.owner.followers > 0;
       }
     }
     Collections.reverse(granted);
-    if (candidates.size() > 1) {
+    // Among waiters that hold up nobody, priority is age, which is the order of the queue.
+    if (followed && candidates.size() > 1) {
       if (!prioritiesKnown) refreshPriorities();
       prioritiesKnown = true;
       candidates.sort((a, b) -> Long.compare(b.owner.priority, a.owner.priority));
@@ -111,8 +115,10 @@ final class Waiters {
         grant(request, actor);
         granted.add(request);
       } else {
-        request.owner.blocker = obstacle.owner;
-        unchecked.add(request.owner);
+        request.owner.pointAt(obstacle.owner);
+        // A pointer to one that is running closes no cycle.
+        if (obstacle.owner.awaited != null || policy != DeadlockPolicy.DETECT)
+          unchecked.add(request.owner);
       }
     }
   }
@@ -127,7 +133,7 @@ final class Waiters {
       if (obstacle == null) {
         grant(request, actor);
       } else {
-        request.owner.blocker = obstacle.owner;
+        request.owner.pointAt(obstacle.owner);
       }
     }
   }
@@ -179,13 +185,13 @@ final class Waiters {
 
   private void end(LockOwner owner) {
     owner.awaited = null;
-    owner.blocker = null;
+    owner.pointAt(null);
     waiting.remove(owner);
   }
 
   private static @Nullable Lock firstThatBlocks(List<Lock> locks, Lock request) {
-    for (Lock lock : locks) {
-      if (lock.blocks(request)) return lock;
+    for (int i = 0; i < locks.size(); i++) {
+      if (locks.get(i).blocks(request)) return locks.get(i);
     }
     return null;
   }
@@ -196,14 +202,17 @@ final class Waiters {
    */
   void refreshPriorities() {
     int n = waiting.size();
-    for (LockOwner owner : waiting) owner.priority = 0;
+    ArrayDeque<LockOwner> complete = new ArrayDeque<>();
     for (LockOwner owner : waiting) {
-      long own = waitsBegun - owner.waitNumber >= 2L * n ? n : 1;
-      LockOwner reached = owner;
-      for (int steps = 0; steps < n && reached != null && reached.awaited != null; steps++) {
-        reached.priority += own;
-        reached = reached.blocker;
-      }
+      owner.priority = waitsBegun - owner.waitNumber >= 2L * n ? n : 1;
+      owner.followersUncounted = owner.followers;
+      if (owner.followers == 0) complete.add(owner);
+    }
+    for (LockOwner owner = complete.poll(); owner != null; owner = complete.poll()) {
+      LockOwner blocker = requireNonNull(owner.blocker);
+      if (blocker.awaited == null) continue;
+      blocker.priority += owner.priority;
+      if (--blocker.followersUncounted == 0) complete.add(blocker);
     }
   }
 }

@@ -16,6 +16,11 @@ public final class Request implements Origin {
   /** Gives a statement's text with its values in place. It is asked only by diagnostics. */
   public interface Text {
     String render(Request request);
+
+    /** Of the text as it was given, if that is known. */
+    default int length() {
+      return 0;
+    }
   }
 
   private final Command command;
@@ -46,6 +51,20 @@ public final class Request implements Origin {
   /** The type of a null is {@link SqlType#NULL}. A plan is made for each combination of types. */
   public SqlType[] types() {
     return types;
+  }
+
+  public int textLength() {
+    return text.length();
+  }
+
+  /** The length of the text, or of the longest value if that is greater. */
+  public int longestPart() {
+    int longest = text.length();
+    for (Object value : values) {
+      if (value instanceof String string) longest = Math.max(longest, string.length());
+      if (value instanceof byte[] bytes) longest = Math.max(longest, bytes.length);
+    }
+    return longest;
   }
 
   @Override
