@@ -70,6 +70,14 @@ public final class BTree<R extends Keyed> {
 
   /** Gives an empty tree, which no other thread uses yet, records that are in key order. */
   public void fill(R[] records) {
+    long[] prefixes = new long[records.length];
+    for (int i = 0; i < records.length; i++)
+      prefixes[i] = order.prefix(records[i].row(), order.parts(), false);
+    fill(records, prefixes);
+  }
+
+  /** The same, for a caller that has each record's {@link KeyOrder#prefix} already. */
+  public void fill(R[] records, long[] prefixes) {
     assert root.size() == 0;
     if (records.length == 0) return;
     List<Routes.Route> level = new ArrayList<>();
@@ -78,7 +86,12 @@ public final class BTree<R extends Keyed> {
       SearchKey least = from == 0 ? SearchKey.START : SearchKey.before(order, records[from].row());
       Leaf leaf =
           new Leaf(
-              observer, least, order, records, from, Math.min(from + pageCapacity, records.length));
+              observer,
+              least,
+              records,
+              prefixes,
+              from,
+              Math.min(from + pageCapacity, records.length));
       if (last != null) last.next = leaf;
       last = leaf;
       level.add(new Routes.Route(least, leaf));

@@ -21,12 +21,17 @@ final class Leaf extends Page {
   }
 
   /** A leaf of the records from one slot up to another, which are in key order. */
-  Leaf(TreeObserver observer, SearchKey least, KeyOrder order, Keyed[] sorted, int from, int to) {
+  Leaf(
+      TreeObserver observer,
+      SearchKey least,
+      Keyed[] sorted,
+      long[] sortedPrefixes,
+      int from,
+      int to) {
     this(observer, least, to - from);
     count = to - from;
     System.arraycopy(sorted, from, records, 0, count);
-    for (int i = 0; i < count; i++)
-      prefixes[i] = order.prefix(records[i].row(), order.parts(), false);
+    System.arraycopy(sortedPrefixes, from, prefixes, 0, count);
   }
 
   private Leaf(TreeObserver observer, SearchKey least, int room) {

@@ -17,12 +17,31 @@ import org.jspecify.annotations.Nullable;
  * writes to, with the table and with every copy.
  */
 public final class TableImage {
+  /** An index's records in order: the place of each in {@link #rows}, and its key's prefix. */
+  private static final class Entries {
+    final int[] places;
+    final long[] prefixes;
+
+    Entries(IndexKey key, List<@Nullable Object[]> rows) {
+      places =
+          IntStream.range(0, rows.size())
+              .boxed()
+              .sorted((a, b) -> key.compare(rows.get(a), rows.get(b), key.parts()))
+              .mapToInt(Integer::intValue)
+              .toArray();
+      prefixes =
+          IntStream.of(places)
+              .mapToLong(place -> key.prefix(rows.get(place), key.parts(), false))
+              .toArray();
+    }
+  }
+
   private final TableDef definition;
   private final IndexKey clusteredKey;
   private final List<@Nullable Object[]> rows = new ArrayList<>();
 
-  /** For each secondary index, its entries in order, as places in {@link #rows}. */
-  private final int[][] entries;
+  /** For each index, the clustered one first. */
+  private final List<Entries> entries = new ArrayList<>();
 
   private final long nextAutoIncrement;
   private final long lastRowId;
@@ -41,16 +60,7 @@ public final class TableImage {
       position.advance();
     }
     position.release();
-    entries = new int[table.indexes().size() - 1][];
-    for (int i = 0; i < entries.length; i++) {
-      IndexKey key = table.indexes().get(i + 1).key();
-      entries[i] =
-          IntStream.range(0, rows.size())
-              .boxed()
-              .sorted((a, b) -> key.compare(rows.get(a), rows.get(b), key.parts()))
-              .mapToInt(Integer::intValue)
-              .toArray();
-    }
+    for (Index index : table.indexes()) entries.add(new Entries(index.key(), rows));
   }
 
   public TableDef definition() {
@@ -75,14 +85,15 @@ public final class TableImage {
     Table table = new Table(definition, storage);
     IndexRecord[] records = new IndexRecord[rows.size()];
     for (int i = 0; i < records.length; i++) records[i] = RecordStore.newRecord(rows.get(i), null);
-    table.clustered().tree().fill(records);
-    for (int index = 0; index < entries.length; index++) {
+    table.clustered().tree().fill(records, entries.get(0).prefixes);
+    for (int index = 1; index < entries.size(); index++) {
+      Entries order = entries.get(index);
       IndexRecord[] secondary = new IndexRecord[records.length];
       for (int i = 0; i < secondary.length; i++) {
-        IndexRecord parent = records[entries[index][i]];
+        IndexRecord parent = records[order.places[i]];
         secondary[i] = RecordStore.newRecord(parent.row(), parent);
       }
-      table.indexes().get(index + 1).tree().fill(secondary);
+      table.indexes().get(index).tree().fill(secondary, order.prefixes);
     }
     restoreCounters(table);
     return table;

@@ -69,8 +69,7 @@ final class Hooks implements Scheduler, Observer {
   public void succeeded(Session session, Result result) {
     Lane lane = run.laneOfThisThread();
     if (lane == null) return;
-    if (requireNonNull(lane.statement).command() instanceof Control.Begin)
-      run.tracker.noteView(session);
+    run.tracker.noteView(session);
     if (recorder != null) recorder.succeeded(lane, result);
     lane.statement = null;
   }
@@ -79,6 +78,7 @@ final class Hooks implements Scheduler, Observer {
   public void failed(Session session, SqlError error) {
     Lane lane = run.laneOfThisThread();
     if (lane == null) return;
+    run.tracker.noteView(session);
     if (error.getCause() instanceof DeadlockExplanation explanation)
       run.report(Problem.DEADLOCK, "", explanation);
     if (recorder != null) recorder.failed(lane, error);

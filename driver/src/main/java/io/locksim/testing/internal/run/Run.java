@@ -162,11 +162,13 @@ final class Run {
 
   /** A switch point inside a statement. */
   void offerSwitch(Lane lane) {
+    tracker.noteView(requireNonNull(lane.session));
     if (grain == Grain.LOCKS && tracker.hasTouched()) pause(lane);
   }
 
   void await(Lane lane, Wait wait) {
     lane.wait = wait;
+    tracker.noteView(requireNonNull(lane.session));
     if (recorder != null) recorder.waits(lane);
     pause(lane);
     lane.wait = null;

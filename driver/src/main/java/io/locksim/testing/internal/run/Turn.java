@@ -3,6 +3,7 @@ package io.locksim.testing.internal.run;
 import io.locksim.engine.model.Command;
 import io.locksim.engine.model.Control;
 import io.locksim.engine.session.Request;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ public record Turn(
   private static boolean isAlike(@Nullable Request one, @Nullable Request other) {
     if (one == null || other == null) return one == other;
     Command command = one.command();
-    return command.equals(other.command())
+    return Objects.equals(command, other.command())
         || (command instanceof Control && command.getClass() == other.command().getClass());
   }
 }
