@@ -26,7 +26,9 @@ class JdbcStatement extends StatementSettings {
   /** The database that was current when the statement was made, in which it runs. */
   private final String catalog;
 
-  private volatile @Nullable Request running;
+  /** Other threads read it after the session's volatile statement, which publishes it. */
+  private @Nullable Request running;
+
   private volatile boolean cancelled;
   private @Nullable JdbcResultSet rows;
   private long updateCount = -1;
@@ -386,12 +388,16 @@ class JdbcStatement extends StatementSettings {
   @Override
   public void cancel() {
     cancelled = true;
-    if (connection.client().session().statement().equals(running)) connection.client().cancel();
+    if (isRunning()) connection.client().cancel();
+  }
+
+  private boolean isRunning() {
+    return connection.client().session().statement().equals(running);
   }
 
   @Override
   public void close() {
     super.close();
-    if (running != null) cancel();
+    if (isRunning()) cancel();
   }
 }

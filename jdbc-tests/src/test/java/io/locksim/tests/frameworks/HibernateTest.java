@@ -102,7 +102,7 @@ final class HibernateTest {
     for (int i = 1; i <= 3; i++) {
       Purchase purchase = new Purchase();
       purchase.customer = saved;
-      purchase.total = BigDecimal.valueOf(i * 150, 2);
+      purchase.total = BigDecimal.valueOf(i * 150L, 2);
       purchase.tags.add(tag);
       saved.purchases.add(purchase);
     }

@@ -129,7 +129,7 @@ public final class EmptyDatabase implements BeforeEachCallback, AfterEachCallbac
     while (!rows("SELECT COUNT(*) FROM performance_schema.data_locks WHERE lock_status = 'WAITING'")
         .equals(List.of(String.valueOf(count)))) {
       if (Thread.interrupted()) throw new InterruptedException();
-      Thread.yield();
+      Thread.onSpinWait();
     }
   }
 

@@ -130,6 +130,16 @@ final class EndingAWaitTest {
   }
 
   @Test
+  void closingTheStatement() throws Exception {
+    assumeFalse(EmptyDatabase.isMysql(), "Connector/J's close waits for the statement");
+    Future<Integer> outcome = startWaiting();
+    statement.close();
+    assertThat(Failures.of(outcome::get)).isEqualTo("SQLNonTransientException 70100 1317");
+    statement = waiter.createStatement();
+    assertOnlyTheStatementEnded();
+  }
+
+  @Test
   void close() throws Exception {
     assumeFalse(EmptyDatabase.isMysql(), "Connector/J's close waits for the statement");
     Future<Integer> outcome = startWaiting();

@@ -59,6 +59,7 @@ final class Transcript {
     }
   }
 
+  @SuppressWarnings("JavaUtilDate") // The toInstant of java.sql's Date and Time throws.
   private static String describe(Object value) {
     if (value instanceof byte[] bytes) return "0x" + HexFormat.of().formatHex(bytes);
     if (value instanceof java.util.Date date)
