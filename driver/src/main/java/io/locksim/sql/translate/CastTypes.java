@@ -9,6 +9,7 @@ import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the type of a CAST or a CONVERT. The binder checks its limits. */
 final class CastTypes {
@@ -42,7 +43,11 @@ final class CastTypes {
         yield word.is("SIGNED") ? SqlType.BIGINT : SqlType.UNSIGNED_BIGINT;
       }
       case "BINARY" -> string(size(-1), Collation.BINARY);
-      case "CHAR", "CHARACTER" -> string(size(-1), characterSet());
+      case "CHAR", "CHARACTER" -> {
+        long length = size(-1);
+        Collation collation = characterSet();
+        yield collation == null ? SqlType.of(TypeKind.CHAR, length, 0) : string(length, collation);
+      }
       case "NCHAR" -> string(size(-1), Collation.ofCharset("utf8mb3"));
       case "NATIONAL" -> {
         tokens.expectOneOf("CHAR", "CHARACTER");
@@ -74,7 +79,8 @@ final class CastTypes {
     };
   }
 
-  private Collation characterSet() {
+  /** Null if nothing is said of it. */
+  private @Nullable Collation characterSet() {
     boolean binary = tokens.accept("BINARY");
     String name = null;
     if (tokens.accept("CHARACTER", "SET")
@@ -83,6 +89,7 @@ final class CastTypes {
     else if (tokens.accept("ASCII")) name = "latin1";
     else if (tokens.accept("UNICODE")) name = "ucs2";
     else if (!binary && tokens.accept("BYTE")) return Collation.BINARY;
+    if (name == null && !binary) return null;
     Collation collation = name == null ? Collation.DEFAULT : Collation.ofCharset(name);
     return binary || tokens.accept("BINARY") ? collation.binaryOrder() : collation;
   }

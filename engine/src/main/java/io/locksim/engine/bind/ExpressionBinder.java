@@ -138,8 +138,7 @@ public final class ExpressionBinder {
       return new PredicateBinder(this).in(in.operand(), in.values());
     if (expr instanceof Expr.Case choice) return new PredicateBinder(this).choice(choice);
     if (expr instanceof Expr.Like like) return like(like);
-    if (expr instanceof Expr.Cast cast)
-      return ExplicitCasts.of(bind(cast.operand()), cast.type(), textOf(expr));
+    if (expr instanceof Expr.Cast cast) return cast(cast);
     if (expr instanceof Expr.Collate collate)
       return Collations.collate(bind(collate.operand()), collate.collation());
     if (expr instanceof Expr.Call call) return call(call);
@@ -166,6 +165,12 @@ public final class ExpressionBinder {
           BitOperators.of(left, operator, right);
       default -> Arithmetic.of(left, operator, right, binding.session(), textOf(binary));
     };
+  }
+
+  private Evaluator cast(Expr.Cast cast) {
+    SqlType type =
+        cast.type().kind() == TypeKind.CHAR ? inConnectionCollation(cast.type()) : cast.type();
+    return ExplicitCasts.of(bind(cast.operand()), type, textOf(cast));
   }
 
   private Evaluator like(Expr.Like like) {

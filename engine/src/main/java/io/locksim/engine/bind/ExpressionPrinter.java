@@ -103,7 +103,7 @@ final class ExpressionPrinter implements ExpressionText {
     return switch (type.kind()) {
       case BIGINT -> type.unsigned() ? "unsigned" : "signed";
       case DECIMAL -> "decimal(" + type.length() + "," + type.scale() + ")";
-      case VARCHAR, VARBINARY ->
+      case CHAR, VARCHAR, VARBINARY ->
           "char"
               + (type.length() < 0 ? "" : "(" + type.length() + ")")
               + " charset "

@@ -41,6 +41,9 @@ public final class JsonErrors {
       new ErrorCode(3165, "42000", "A path expression is not a path to a cell in an array.");
   public static final ErrorCode INCORRECT_TYPE =
       new ErrorCode(3064, "HY000", "Incorrect type for argument %s in function %s.");
+  public static final ErrorCode WRONG_KIND =
+      new ErrorCode(
+          3853, "22032", "Invalid JSON type in argument %s to function %s; an %s is required.");
   public static final ErrorCode NO_VALUE =
       new ErrorCode(3966, "22035", "No value was found by '%s' on the specified path.");
   public static final ErrorCode SEVERAL_VALUES =

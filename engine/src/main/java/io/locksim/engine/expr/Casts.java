@@ -33,7 +33,7 @@ public final class Casts {
     SqlType type = value.type();
 
     if (type.kind() == TypeKind.BIT || type.kind() == TypeKind.YEAR)
-      return Conversion.retyped(value, SqlType.UNSIGNED_BIGINT);
+      return Conversion.retyped(value, Arithmetic.integerType(type.precision(), true));
     if (type.isTemporal()) return type.scale() == 0 ? toLong(value) : toDecimal(value);
     return type.kind().isInteger() || type.carrier() == Carrier.DECIMAL ? value : toDouble(value);
   }
@@ -193,8 +193,16 @@ public final class Casts {
   /** To a type that {@link #commonType} gave for a list with this value in it. */
   public static Evaluator widen(Evaluator value, SqlType common) {
     if (value.type().equals(common)) return value;
+    Evaluator carried =
+        common.isString()
+            ? Collations.toCompared(
+                value,
+                common.collation(),
+                "coalesce",
+                List.of(Evaluator.of(common, true, value::eval), value))
+            : toCarrierOf(value, common);
     return Conversion.of(
-        toCarrierOf(value, common),
+        carried,
         common,
         (any, frame) ->
             any instanceof BigDecimal number

@@ -73,11 +73,11 @@ public final class Collations {
     Collation own = of(value.type());
     if (own.charset() != collation.charset() && value.coercibility() != Coercibility.NUMERIC)
       throw ValueErrors.COLLATION_OF_OTHER_CHARSET.error(collation.sqlName(), own.charsetName());
-    return Labelled.of(toString(value, collation), Coercibility.EXPLICIT);
+    return Labelled.of(toTextOrBytes(value, collation), Coercibility.EXPLICIT);
   }
 
   /** To text in a collation, or to bytes if that is BINARY. */
-  static Evaluator toString(Evaluator value, Collation collation) {
+  static Evaluator toTextOrBytes(Evaluator value, Collation collation) {
     return collation == Collation.BINARY ? Casts.toBytes(value) : Casts.toText(value, collation);
   }
 

@@ -56,8 +56,9 @@ final class CommonType {
     if (types.isEmpty()) return SqlType.NULL;
     SqlType first = types.get(0);
     if (types.stream().anyMatch(SqlType::isString)) return null;
-    boolean counted = first.kind() == TypeKind.BIGINT && !first.equals(SqlType.BOOLEAN);
-    if (!counted && !first.zerofill() && types.stream().allMatch(first::equals)) return first;
+    if (first.kind() != TypeKind.BIGINT
+        && !first.zerofill()
+        && types.stream().allMatch(first::equals)) return first;
     if (types.stream().allMatch(SqlType::isTemporal))
       return SqlType.of(kinds.size() == 1 ? first.kind() : TypeKind.DATETIME, 0, scale);
     if (kinds.contains(TypeKind.JSON) || types.stream().anyMatch(SqlType::isTemporal)) return null;
@@ -68,7 +69,7 @@ final class CommonType {
           kinds.contains(TypeKind.DOUBLE)
               || kinds.contains(TypeKind.DECIMAL)
               || kinds.contains(TypeKind.INT)
-              || kinds.contains(TypeKind.BIGINT)
+              || (kinds.contains(TypeKind.BIGINT) && first.kind() != TypeKind.FLOAT)
               || kinds.contains(TypeKind.BIT);
       return SqlType.of(wide ? TypeKind.DOUBLE : TypeKind.FLOAT, 0, scale);
     }

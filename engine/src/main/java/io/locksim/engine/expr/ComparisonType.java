@@ -82,6 +82,7 @@ final class ComparisonType {
       else if (own.isString() || own.kind() == TypeKind.JSON) strings = true;
       else numbers |= own.kind() != TypeKind.NULL;
     }
+    if (columnKind == TypeKind.TIME && date != null && form != Form.OPERATOR) return date;
     if (column != null && column.type().isTemporal()) return column.type();
     if (columnKind == TypeKind.YEAR) return SqlType.BIGINT;
     if (numbers) return numeric();

@@ -70,7 +70,7 @@ public final class InList {
     return keeps
         ? operand
         : Labelled.of(
-            Collations.toString(Collations.toCompared(operand, common, NAME, all), common),
+            Collations.toTextOrBytes(Collations.toCompared(operand, common, NAME, all), common),
             Coercibility.EXPLICIT);
   }
 

@@ -2,6 +2,7 @@ package io.locksim.engine.function;
 
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.ExplicitCasts;
 import io.locksim.engine.model.IntervalUnit;
 import io.locksim.engine.value.DateTime;
 import io.locksim.engine.value.SqlType;
@@ -92,8 +93,7 @@ final class DatePartFunctions {
   private DatePartFunctions() {}
 
   private static Evaluator date(FunctionCall call) {
-    return Returns.orNull(SqlType.DATE)
-        .of(Operand.dateTime(call.argument(0)), (session, moment) -> moment.date());
+    return ExplicitCasts.of(call.argument(0), SqlType.DATE, call.text());
   }
 
   private static Evaluator ofDay(FunctionCall call, ToLongFunction<DateTime> function) {

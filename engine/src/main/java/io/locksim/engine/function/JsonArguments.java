@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonArguments {
   /** An argument that is a path. One that is constant is parsed once in an execution. */
   static final class Path {
+    /** Gives a JsonPath, for which SQL has no type. */
     private final Evaluator parsed;
 
     /** With {@code single}, a path that could find several values is an error. */

@@ -25,10 +25,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The functions that make and inspect JSON, and with {@link JsonSearchFunctions} and {@link
- * JsonEditFunctions} the whole family.
- */
+/** The family of JSON functions. Those that make and inspect documents are defined here. */
 final class JsonFunctions {
   static final FunctionFamily FAMILY = new FunctionFamily();
 
@@ -57,6 +54,7 @@ final class JsonFunctions {
         "JSON_STORAGE_SIZE", 1, 1, call -> inspect(call, SqlType.BIGINT, JsonStorage::size));
     JsonSearchFunctions.defineIn(FAMILY);
     JsonEditFunctions.defineIn(FAMILY);
+    JsonSchema.defineIn(FAMILY);
   }
 
   private JsonFunctions() {}

@@ -23,8 +23,6 @@ final class MissingFunctions {
           "SOURCE_POS_WAIT",
           "PS_THREAD_ID",
           "ICU_VERSION",
-          "JSON_SCHEMA_VALID",
-          "JSON_SCHEMA_VALIDATION_REPORT",
           "JSON_STORAGE_FREE",
           "POINT",
           "LINESTRING",

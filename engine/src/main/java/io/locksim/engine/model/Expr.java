@@ -70,7 +70,8 @@ public sealed interface Expr {
 
   /**
    * CAST, CONVERT and the BINARY operator. SIGNED and UNSIGNED are BIGINT; CHAR and BINARY are
-   * VARCHAR and VARBINARY, with length -1 if none is written.
+   * VARCHAR and VARBINARY, with length -1 if none is written. A CHAR that names no character set
+   * stays a CHAR, and takes the collation of the connection.
    */
   record Cast(Expr operand, SqlType type) implements Expr {}
 

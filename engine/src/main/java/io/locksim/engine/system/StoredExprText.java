@@ -144,7 +144,7 @@ final class StoredExprText {
     String length = type.length() < 0 ? "" : "(" + type.length() + ")";
     return switch (type.kind()) {
       case BIGINT -> type.unsigned() ? "unsigned" : "signed";
-      case VARCHAR -> "char" + length + " charset " + type.collation().charsetName();
+      case CHAR, VARCHAR -> "char" + length + " charset " + type.collation().charsetName();
       case VARBINARY -> "char" + length + " charset binary";
       default -> Spelling.columnType(type);
     };

@@ -66,7 +66,7 @@ public final class Conversions {
         NumberText number = NumberText.of(text);
         double read = number.toDouble();
         if (number.hasRest() || Double.isInfinite(read))
-          complainOfTruncation("DOUBLE", text, context);
+          complainOfTruncation("DOUBLE", quoted(value, type), context);
         yield Doubles.finite(read);
       }
     };
@@ -82,7 +82,8 @@ public final class Conversions {
       case NONE, TEXT, BYTES -> {
         String text = Values.text(value, type);
         NumberText number = NumberText.of(text);
-        if (number.isMissing() || number.hasRest()) complainOfTruncation("DECIMAL", text, context);
+        if (number.isMissing() || number.hasRest())
+          complainOfTruncation("DECIMAL", quoted(value, type), context);
         yield number.toDecimal();
       }
     };
