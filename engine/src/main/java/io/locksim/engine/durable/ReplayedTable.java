@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * row that was written a thousand times costs its indexes no more than any other. For one thread.
  */
 final class ReplayedTable {
-  /** A row, with the summary of its key that settles most comparisons. */
-  private record Entry(long prefix, IndexRecord parent) {}
 
   private static final Object[] DELETED = {};
 
@@ -87,7 +85,7 @@ final class ReplayedTable {
     IndexRecord[] records = new IndexRecord[rows.size() - 1];
     for (int i = 0; i < records.length; i++) records[i] = RecordStore.newRecord(rows.get(i), null);
     for (Index index : table.indexes())
-      index.tree().fill(index.isClustered() ? records : entriesOf(index, records));
+      index.tree().fill(index.isClustered() ? records : IndexEntries.of(index.key(), records));
     // The last row goes in the usual way, which also tells the table its greatest row id.
     table.load(rows.get(records.length));
     return table;
@@ -111,23 +109,6 @@ final class ReplayedTable {
       if (!replaced) rows.add(row);
     }
     return rows;
-  }
-
-  private static IndexRecord[] entriesOf(Index index, IndexRecord[] records) {
-    IndexKey key = index.key();
-    Entry[] entries = new Entry[records.length];
-    for (int i = 0; i < entries.length; i++)
-      entries[i] = new Entry(key.prefix(records[i].row(), key.parts(), false), records[i]);
-    Arrays.sort(
-        entries,
-        (a, b) ->
-            a.prefix() != b.prefix()
-                ? Long.compare(a.prefix(), b.prefix())
-                : key.compare(a.parent().row(), b.parent().row(), key.parts()));
-    IndexRecord[] sorted = new IndexRecord[entries.length];
-    for (int i = 0; i < sorted.length; i++)
-      sorted[i] = RecordStore.newRecord(entries[i].parent().row(), entries[i].parent());
-    return sorted;
   }
 
   private boolean appended(@Nullable Object[] row) {
