@@ -80,7 +80,7 @@ public abstract sealed class KeyTable {
   }
 
   private int bucketOf(long hash) {
-    return (int) (hash * SPREAD >>> Long.numberOfLeadingZeros(buckets.length - 1L));
+    return (int) ((hash * SPREAD) >>> Long.numberOfLeadingZeros(buckets.length - 1L));
   }
 
   private void grow() {

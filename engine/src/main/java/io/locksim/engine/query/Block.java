@@ -22,7 +22,6 @@ import io.locksim.engine.query.window.WindowFunctions;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +50,7 @@ public final class Block implements Scope {
   private @Nullable SelectScope select;
 
   private @Nullable InsertedQuery insertedQuery;
-  private @Nullable Map<Expr, Bound> standIns;
+  private @Nullable IdentityHashMap<Expr, Bound> standIns;
 
   /** The WHERE clause being bound, where it does not matter if a condition is NULL or false. */
   private @Nullable Expr filter;

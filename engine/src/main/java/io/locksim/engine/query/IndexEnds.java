@@ -6,6 +6,7 @@ import io.locksim.engine.model.Expr;
 import io.locksim.engine.plan.Condition;
 import io.locksim.engine.plan.JoinPlan;
 import io.locksim.engine.plan.JoinTree;
+import io.locksim.engine.plan.ReadLock;
 import io.locksim.engine.plan.TableSource;
 import io.locksim.engine.query.stage.SortKey;
 import io.locksim.engine.query.stage.Stage;
@@ -22,6 +23,9 @@ final class IndexEnds {
     Block block = select.block;
     if (!(select.tree instanceof JoinTree.Leaf leaf && leaf.source() instanceof TableSource table))
       return List.of();
+    // MySQL does this only for constants, so a correlated subquery locks all that it matches.
+    boolean locks = !select.syntax.locking().isEmpty() || block.readLock() != ReadLock.PLAIN;
+    if (locks && !select.outerFootprint().isConstant()) return List.of();
     for (Output output : select.outputs()) {
       if (!output.looseFields.isEmpty()) return List.of();
     }
@@ -44,7 +48,13 @@ final class IndexEnds {
       JoinPlan join = planner.join(notNull, List.of(new SortKey(value, greatest)), true);
       inputs.add(
           join.isOrdered()
-              ? (frame, consumer) -> join.run(frame, current -> consumer.run(current) && false)
+              ? (frame, consumer) ->
+                  join.run(
+                      frame,
+                      current -> {
+                        consumer.run(current);
+                        return false;
+                      })
               : Stage.of(join));
     }
     return inputs;

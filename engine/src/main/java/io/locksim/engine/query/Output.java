@@ -72,7 +72,7 @@ final class Output {
     if (left instanceof Expr.Column a && right instanceof Expr.Column b) {
       Field one = block.names().findOnly(a);
       Field other = block.names().findOnly(b);
-      return one != null && other != null
+      return (one != null && other != null)
           ? one.id == other.id
           : a.toString().equalsIgnoreCase(b.toString());
     }

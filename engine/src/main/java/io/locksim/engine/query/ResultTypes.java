@@ -42,7 +42,7 @@ final class ResultTypes {
       return type;
     long width = type.length() > 0 ? type.length() : type.precision() + (type.unsigned() ? 0 : 1);
     if (value instanceof Constant literal && literal.value() != null)
-      width = Values.text(literal.value(), type).length() + 1;
+      width = Values.text(literal.value(), type).length() + 1L;
     return withSignOf(type, width < NARROWEST_BIGINT ? TypeKind.INT : TypeKind.BIGINT);
   }
 

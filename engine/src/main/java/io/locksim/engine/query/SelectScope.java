@@ -350,6 +350,7 @@ final class SelectScope {
     return output.bound();
   }
 
+  @SuppressWarnings("ReferenceEquality") // ROLLUP binds the same node twice
   private Evaluator add(Expr.Aggregate call, Aggregate aggregate, boolean mayShare) {
     dependOnComputedRow();
     Output probe = new Output(block, "", call, null);

@@ -18,6 +18,7 @@ final class QueryTables {
     TEXT("''", "'a'", "'Ab'", "'abc'", "'abd'", "'b'", "'1'", "'2x'", "'Ba'"),
     DATE("'2024-01-01'", "'2024-01-02'", "'2024-01-05'", "'2023-12-31'", "'2024-02-29'");
 
+    @SuppressWarnings("ImmutableEnumChecker") // made by List.of
     private final List<String> literals;
 
     Kind(String... literals) {
