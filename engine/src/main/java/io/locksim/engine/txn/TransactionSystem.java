@@ -121,7 +121,11 @@ public final class TransactionSystem {
    * purge lags, so the mere end of one reader among several leaves it to the next transaction.
    */
   public void purge(Actor actor) {
-    if (history.isEmpty() || (!purgeDue && oldestView() != Participant.NO_VIEW)) return;
+    if (!history.isEmpty() && (purgeDue || oldestView() == Participant.NO_VIEW)) purgeNow(actor);
+  }
+
+  /** The same without the lag, for a scheduler that picks the moment itself. */
+  public void purgeNow(Actor actor) {
     purgeDue = false;
     while (hasPurgeableHistory() && purgeMutex.tryLock()) {
       try {

@@ -169,6 +169,30 @@ class ExplorerFindingsTest {
   }
 
   @Test
+  void findsADeadlockThatNeedsPurge() {
+    // While the deleted record is there, its lock keeps the two apart. Once it is gone, they share
+    // a gap.
+    Action recreate =
+        () ->
+            Sql.run(
+                data,
+                "BEGIN",
+                "SELECT * FROM t WHERE id = 2 FOR UPDATE",
+                "INSERT IGNORE INTO t VALUES (2, 1)",
+                "COMMIT");
+    Exploration exploration =
+        database
+            .explorer()
+            .task("a", recreate)
+            .task("b", recreate)
+            .task("cleaner", () -> Sql.run(data, "DELETE FROM t WHERE id = 2"))
+            .explore();
+    assertThat(kinds(exploration)).containsExactly(Kind.DEADLOCK);
+    assertThat(exploration.toString()).contains("purge removes the deleted records");
+    assertThat(exploration.findings().get(0).scenario().orElseThrow()).contains("!purge");
+  }
+
+  @Test
   void findsADeadlockOfNamedLocks() {
     Exploration exploration =
         database

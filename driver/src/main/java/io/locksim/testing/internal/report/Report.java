@@ -1,6 +1,5 @@
 package io.locksim.testing.internal.report;
 
-import io.locksim.testing.internal.run.Move;
 import io.locksim.testing.internal.run.Problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A finding.
  *
- * @param moves those that lead up to the problem
+ * @param course what leads up to the problem
  * @param scenario the text of a file that plays it; null if it needs a switch inside a statement
  * @param cause what a task or an invariant threw
  */
@@ -16,7 +15,7 @@ public record Report(
     Problem problem,
     Diagnosis diagnosis,
     List<String> tasks,
-    List<Move> moves,
+    Course course,
     String token,
     @Nullable String scenario,
     @Nullable Throwable cause) {
@@ -26,7 +25,7 @@ public record Report(
   public String text() {
     return diagnosis.title()
         + "\n\n"
-        + Timeline.of(tasks, moves)
+        + Timeline.of(tasks, course)
         + "\n"
         + diagnosis.explanation()
         + "\n\n"

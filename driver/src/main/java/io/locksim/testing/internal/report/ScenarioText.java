@@ -10,12 +10,14 @@ public final class ScenarioText {
   private ScenarioText() {}
 
   public static String of(
-      Diagnosis diagnosis, List<String> tasks, List<String> setUp, List<Move> moves) {
+      Diagnosis diagnosis, List<String> tasks, List<String> setUp, Course course) {
     // A task's first connection has its letter, and later ones a number too.
     Map<List<Number>, String> connections = new HashMap<>();
     int[] counts = new int[tasks.size()];
     StringBuilder steps = new StringBuilder();
-    for (Move move : moves) {
+    for (int place = 0; place < course.moves().size(); place++) {
+      Move move = course.moves().get(place);
+      if (course.purges().contains(place)) steps.append("!purge\n");
       if (move.resumed()) continue;
       int task = move.task();
       String name =

@@ -1,13 +1,9 @@
 package io.locksim.testing.internal.report;
 
 import io.locksim.testing.internal.run.Move;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -25,12 +21,16 @@ final class Timeline {
 
   private Timeline() {}
 
-  static String of(List<String> tasks, List<Move> all) {
-    List<Move> moves = withoutTrailingSettings(all);
+  static String of(List<String> tasks, Course course) {
+    List<Move> moves = course.moves();
     int room = Math.max(NARROWEST_COLUMN, TOTAL_WIDTH / tasks.size() - 3);
 
-    List<List<String>> cells =
-        moves.stream().map(move -> cellOf(move, placesOf(move, moves), room)).toList();
+    List<List<String>> cells = new ArrayList<>();
+    for (int i = 0; i < moves.size(); i++)
+      cells.add(
+          isTidyingUp(moves, i)
+              ? List.of()
+              : cellOf(moves.get(i), placesOf(moves.get(i), moves), room));
     int[] widths = tasks.stream().mapToInt(String::length).toArray();
     for (int i = 0; i < moves.size(); i++) {
       for (String line : cells.get(i))
@@ -45,6 +45,7 @@ final class Timeline {
         text.append("... ").append(hidden).append(" more steps ...\n");
         i += hidden;
       }
+      if (course.purges().contains(i)) text.append("... purge removes the deleted records ...\n");
       int task = moves.get(i).task();
       for (String line : cells.get(i))
         text.append(row(widths, column -> column == task ? line : ""));
@@ -111,13 +112,9 @@ final class Timeline {
   }
 
   /** How a task tidies its session after its last real statement explains nothing. */
-  private static List<Move> withoutTrailingSettings(List<Move> moves) {
-    Deque<Move> kept = new ArrayDeque<>();
-    Set<Integer> busyLater = new HashSet<>();
-    for (int i = moves.size() - 1; i >= 0; i--) {
-      if (!moves.get(i).incidental()) busyLater.add(moves.get(i).task());
-      if (busyLater.contains(moves.get(i).task())) kept.addFirst(moves.get(i));
-    }
-    return List.copyOf(kept);
+  private static boolean isTidyingUp(List<Move> moves, int place) {
+    int task = moves.get(place).task();
+    return moves.subList(place, moves.size()).stream()
+        .noneMatch(move -> move.task() == task && !move.incidental());
   }
 }

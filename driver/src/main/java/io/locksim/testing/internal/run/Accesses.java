@@ -45,7 +45,7 @@ public final class Accesses {
 
   /** Whether the order of the two turns may matter. */
   public boolean conflictsWith(Accesses other) {
-    if (this == EVERYTHING || other == EVERYTHING) return true;
+    if (isEverything() || other.isEverything()) return true;
     for (int i = 0, j = 0; i < uses.length && j < other.uses.length; ) {
       int order = (uses[i] >> MODE_BITS) - (other.uses[j] >> MODE_BITS);
       if (order == 0 && ((uses[i] | other.uses[j]) & WRITE) == WRITE) return true;
@@ -53,6 +53,10 @@ public final class Accesses {
       if (order >= 0) j++;
     }
     return false;
+  }
+
+  private boolean isEverything() {
+    return uses.length > 0 && uses[0] < 0;
   }
 
   @Override

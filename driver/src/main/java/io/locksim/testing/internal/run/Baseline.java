@@ -18,7 +18,7 @@ import io.locksim.engine.txn.IndexRecord;
 import io.locksim.engine.txn.RecordStore;
 import io.locksim.testing.internal.Image;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
@@ -35,6 +35,8 @@ final class Baseline implements AccessObserver {
    * @param key some row with its clustered key
    * @param before what it was at the start of the schedule; null if it was absent
    */
+  @SuppressWarnings(
+      "ArrayRecordComponent") // rows are never written to, and these are never compared
   record Written(RecordStore store, @Nullable Object[] key, @Nullable Object @Nullable [] before) {}
 
   private final Instance instance;
@@ -46,7 +48,7 @@ final class Baseline implements AccessObserver {
 
   private final ReentrantLock mutex = new ReentrantLock();
   private final List<Written> written = new ArrayList<>();
-  private final Map<RecordStore, Table> tables = new IdentityHashMap<>();
+  private final Map<RecordStore, Table> tables = new HashMap<>();
   private final List<Table> counted = new ArrayList<>();
   private Catalog catalog = Catalog.EMPTY;
   private volatile boolean globalsChanged;
@@ -138,8 +140,8 @@ final class Baseline implements AccessObserver {
     caretaker.close();
   }
 
-  private void purge() {
-    server.transactions().purge(caretaker.session().actor());
+  void purge() {
+    server.transactions().purgeNow(caretaker.session().actor());
   }
 
   private void adoptCatalog() {

@@ -18,7 +18,7 @@ import io.locksim.engine.value.Values;
 import io.locksim.testing.internal.Image;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,7 +40,7 @@ final class Facts {
   /** Each row that was written, once, in the order of first writes. */
   List<Fact> ofRows(Catalog catalog, List<Baseline.Written> writes) {
     List<Fact> facts = new ArrayList<>();
-    Map<RecordStore, Set<@Nullable Object[]>> seen = new IdentityHashMap<>(4);
+    Map<RecordStore, Set<@Nullable Object[]>> seen = new HashMap<>();
     for (Baseline.Written write : writes) {
       RecordStore store = write.store();
       Table table = catalog.table(store.schemaName(), store.tableName());

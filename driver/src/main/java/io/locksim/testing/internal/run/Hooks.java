@@ -132,7 +132,7 @@ final class Hooks implements Scheduler, Observer {
   @Override
   public void endTurn(Actor actor) {}
 
-  /** Holds purge back. */
+  /** Keeps statements from purging: the run says when. */
   @Override
   public boolean hasWoken(Actor actor) {
     return true;

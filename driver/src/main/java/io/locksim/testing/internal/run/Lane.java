@@ -25,6 +25,10 @@ final class Lane {
   long statementMicros;
 
   boolean inStatement;
+
+  /** Whether another has run since it came to its present switch point. */
+  boolean overtaken;
+
   boolean done;
   @Nullable Object result;
   @Nullable Throwable failure;

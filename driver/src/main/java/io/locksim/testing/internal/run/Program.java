@@ -7,8 +7,8 @@ import java.util.concurrent.Callable;
 
 /** What is explored. The set-up runs before each schedule, and the invariants after it. */
 public record Program(List<Task> tasks, List<Callable<?>> setUp, List<Callable<?>> invariants) {
-  /** A set of tasks is the bits of an int, and a token has a letter for each. */
-  public static final int MOST_TASKS = 26;
+  /** A set of tasks is the bits of an int, and a token has a letter for each and one for purge. */
+  public static final int MOST_TASKS = 25;
 
   public Program {
     if (tasks.size() < 2 || tasks.size() > MOST_TASKS)

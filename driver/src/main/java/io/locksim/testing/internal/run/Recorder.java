@@ -18,8 +18,8 @@ import io.locksim.engine.variable.Variables;
 import io.locksim.testing.internal.LockView;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -67,7 +67,7 @@ final class Recorder {
   private final Instance instance;
   private final ReplayListener listener;
   private final Variables defaults = new Variables();
-  private final Map<Lane, Current> statements = new IdentityHashMap<>();
+  private final Map<Lane, Current> statements = new HashMap<>();
   private final Map<Long, String> names = new TreeMap<>();
   private final Set<Held> shown = new HashSet<>();
 
@@ -130,6 +130,10 @@ final class Recorder {
             ? "waits"
             : "waits for " + blockers + ", wanting " + view.wantedBy(connection),
         null);
+  }
+
+  void purged() {
+    listener.purged(instance);
   }
 
   void paused(Lane lane) {

@@ -13,6 +13,9 @@ public interface ReplayListener {
   /** The set-up is done, and no task has started. */
   default void starting(Instance instance) {}
 
+  /** Purge has removed delete-marked records. */
+  default void purged(Instance instance) {}
+
   /** {@code names} has the task that last used each connection. */
   default void moved(Instance instance, Map<Long, String> names, Move move) {}
 }

@@ -26,6 +26,9 @@ final class Resources {
   /** The commits to all tables. */
   static final int COMMITS = 2;
 
+  /** What purge has to do, and the snapshots that hold it back. */
+  static final int PURGE = 3;
+
   /** The numbers that belong to a table. */
   record OfTable(int commits, int newestRows, int counter) {}
 
@@ -40,11 +43,11 @@ final class Resources {
   private final Map<LockSpace, OfIndex> indexes = new WeakHashMap<>();
 
   private final Map<Long, Integer> inserted = new HashMap<>();
-  private int next = COMMITS + 1 + Program.MOST_TASKS;
+  private int next = PURGE + 1 + Program.MOST_TASKS;
 
   /** The lock structures of a task's transactions. */
   static int locksOf(int task) {
-    return COMMITS + 1 + task;
+    return PURGE + 1 + task;
   }
 
   OfTable table(LockSpace space) {

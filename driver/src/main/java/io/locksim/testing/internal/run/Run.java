@@ -10,7 +10,8 @@ import io.locksim.testing.internal.LockView;
 import io.locksim.testing.internal.Watchdog;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -43,11 +44,13 @@ final class Run {
   final Tracker tracker;
 
   /** The last task to use each connection. */
-  final Map<Actor, Lane> users = new IdentityHashMap<>(4);
+  final Map<Actor, Lane> users = new HashMap<>();
 
   private final Strategy strategy;
   private final Ticks ticks;
   private final Server server;
+  private final Baseline baseline;
+  private final PurgeQueue purgeQueue;
   private final Gate searcher;
   private final @Nullable Recorder recorder;
 
@@ -57,10 +60,12 @@ final class Run {
   private volatile @Nullable Lane holder;
   private volatile @Nullable RuntimeException error;
   private volatile boolean abandoned;
+  private boolean purgeWasDue;
   private final AtomicInteger statements = new AtomicInteger();
 
   // The turn that is under way.
   private int task;
+  private boolean purging;
   private int enabled;
   private int woken;
   private Turn.Start start = Turn.Start.BEFORE_STATEMENT;
@@ -72,6 +77,8 @@ final class Run {
     this.recorder = recorder;
     ticks = runner.ticks;
     server = runner.server;
+    baseline = runner.baseline;
+    purgeQueue = new PurgeQueue(server.transactions());
     searcher = runner.gate;
     for (Worker worker : runner.workers) {
       Lane lane = new Lane(this, lanes.size(), runner.program.tasks().get(lanes.size()), worker);
@@ -79,12 +86,12 @@ final class Run {
       worker.lane = lane;
       lanes.add(lane);
     }
-    tracker = new Tracker(this, lanes.size(), runner.resources, runner.baseline);
+    tracker = new Tracker(this, lanes.size(), runner.resources, baseline, purgeQueue);
   }
 
   /** On the searching thread: returns when all tasks have ended, or throws. */
   void play(Watchdog watchdog) {
-    handTo(chooseNext());
+    handTo(chooseNext(runnable()));
     while (!searcher.passWithin(Watchdog.PAUSE_NANOS)) {
       if (Thread.currentThread().isInterrupted())
         throw new IllegalStateException("The search was interrupted");
@@ -132,6 +139,10 @@ final class Run {
 
   Lane holder() {
     return requireNonNull(holder);
+  }
+
+  boolean isPurging() {
+    return purging;
   }
 
   @Nullable Lane laneOf(Actor actor) {
@@ -203,12 +214,18 @@ final class Run {
   }
 
   private void pause(Lane lane) {
+    lane.overtaken = false;
     Lane next = nextOrNobody();
     if (next == lane) return;
-    if (recorder != null && lane.inStatement && lane.wait == null && next != null)
-      recorder.paused(lane);
+    if (next != null) overtake(lane);
     handTo(next);
     lane.worker.gate.pass();
+  }
+
+  private void overtake(Lane lane) {
+    if (recorder != null && lane.inStatement && lane.wait == null && !lane.done && !lane.overtaken)
+      recorder.paused(lane);
+    lane.overtaken = true;
   }
 
   private void handTo(@Nullable Lane next) {
@@ -219,34 +236,62 @@ final class Run {
   private @Nullable Lane nextOrNobody() {
     if (error != null) return null;
     try {
-      if (!resuming.isEmpty()) return resuming.remove();
-      Turn turn = new Turn(task, enabled, start, tracker.endTurn(), woken, noticed);
-      turns.add(turn);
-      strategy.played(turn);
-      return chooseNext();
+      while (resuming.isEmpty()) {
+        int runnable = runnable();
+        int purge = 1 << lanes.size();
+        if ((runnable & purge) != 0 && !purgeWasDue) woken |= purge;
+        purgeWasDue = (runnable & purge) != 0;
+        Turn turn = new Turn(task, enabled, start, tracker.endTurn(), woken, noticed);
+        turns.add(turn);
+        strategy.played(turn);
+        Lane next = chooseNext(runnable);
+        if (next != null || runnable == 0) return next;
+        purge();
+      }
+      return resuming.remove();
     } catch (RuntimeException failure) {
       error = failure;
       return null;
     }
   }
 
-  private @Nullable Lane chooseNext() {
-    enabled = 0;
+  /** Those who can take the next turn, purge among them. */
+  private int runnable() {
+    int runnable = purgeQueue.isDue() ? 1 << lanes.size() : 0;
+    for (Lane lane : lanes) {
+      if (lane.canRun()) runnable |= 1 << lane.index;
+    }
+    return runnable;
+  }
+
+  /** Begins a turn. Null if it is purge's, or if all is over. */
+  private @Nullable Lane chooseNext(int runnable) {
+    enabled = runnable;
     woken = 0;
     noticed = null;
-    Lane earliest = null;
-    for (Lane lane : lanes) {
-      if (lane.canRun()) {
-        enabled |= 1 << lane.index;
-      } else if (!lane.done && (earliest == null || timeLeft(lane) < timeLeft(earliest))) {
-        earliest = lane;
-      }
-    }
-    if (enabled == 0) return earliest == null ? null : timeOut(earliest);
+    if (enabled == 0)
+      return lanes.stream()
+          .filter(lane -> !lane.done)
+          .min(Comparator.comparingLong(Run::timeLeft))
+          .map(this::timeOut)
+          .orElse(null);
     task = strategy.choose(enabled);
+    if (task == lanes.size()) return null;
     Lane next = lanes.get(task);
     start = next.inStatement ? Turn.Start.IN_STATEMENT : Turn.Start.BEFORE_STATEMENT;
     return next;
+  }
+
+  /** It needs no thread of its own, as it never waits. */
+  private void purge() {
+    overtake(holder());
+    start = Turn.Start.PURGE;
+    purgeWasDue = false;
+    purging = true;
+    tracker.purging();
+    baseline.purge();
+    purging = false;
+    if (recorder != null) recorder.purged();
   }
 
   private Lane timeOut(Lane lane) {

@@ -9,12 +9,13 @@ import io.locksim.engine.lock.LockOwner;
 import io.locksim.engine.lock.LockSpace;
 import io.locksim.engine.lock.Lockable;
 import io.locksim.engine.session.Session;
+import io.locksim.engine.txn.IndexRecord;
 import io.locksim.engine.txn.ReadView;
 import io.locksim.engine.txn.Transaction;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>A snapshot is fixed when it opens. If it closes in the same turn, it depends on the commits
  *       to the tables that it read; else on all commits.
  *   <li>Each counter, and the clock, is a resource.
+ *   <li>Purge writes the records that it removes. What it removes depends on the commits that
+ *       marked records, and on the snapshots that have closed.
  *   <li>Whatever is rare, such as DDL, LOCK TABLES or GET_LOCK, conflicts with everything, and so
  *       does every turn after it.
  * </ol>
@@ -41,7 +44,7 @@ final class Tracker implements AccessObserver {
   /** What the end of a transaction will touch. */
   private static final class Holdings {
     final BitSet records = new BitSet();
-    final Set<Resources.OfTable> written = Collections.newSetFromMap(new IdentityHashMap<>(2));
+    final Set<Resources.OfTable> written = new HashSet<>(2);
   }
 
   /** Where a task waits. */
@@ -50,10 +53,11 @@ final class Tracker implements AccessObserver {
   private final Run run;
   private final Resources resources;
   private final Baseline baseline;
-  private final Map<Lockable, Integer> records = new IdentityHashMap<>();
-  private final Map<LockOwner, Holdings> holdings = new IdentityHashMap<>(4);
-  private final Map<ReadView, Transaction> newViews = new IdentityHashMap<>(2);
-  private final Set<ReadView> oldViews = Collections.newSetFromMap(new IdentityHashMap<>(2));
+  private final Map<Lockable, Integer> records = new HashMap<>();
+  private final Map<LockOwner, Holdings> holdings = new HashMap<>();
+  private final Map<ReadView, Transaction> newViews = new HashMap<>();
+  private final Map<ReadView, Transaction> oldViews = new HashMap<>();
+  private final PurgeQueue purgeQueue;
   private final @Nullable Queued[] queued;
   private final int[] inserts;
   private int[] uses = new int[16];
@@ -62,8 +66,9 @@ final class Tracker implements AccessObserver {
   private boolean turnConflictsWithAll;
   private boolean restConflictsWithAll;
 
-  Tracker(Run run, int tasks, Resources resources, Baseline baseline) {
+  Tracker(Run run, int tasks, Resources resources, Baseline baseline, PurgeQueue purgeQueue) {
     this.run = run;
+    this.purgeQueue = purgeQueue;
     this.resources = resources;
     this.baseline = baseline;
     queued = new Queued[tasks];
@@ -76,6 +81,9 @@ final class Tracker implements AccessObserver {
   }
 
   Accesses endTurn() {
+    if (!oldViews.isEmpty()
+        && oldViews.entrySet().removeIf(open -> open.getValue().openView() != open.getKey()))
+      use(Resources.PURGE, Accesses.READ);
     if (!newViews.isEmpty()) keepViewsStillOpen();
     Accesses accesses =
         turnConflictsWithAll || restConflictsWithAll
@@ -87,9 +95,15 @@ final class Tracker implements AccessObserver {
     return accesses;
   }
 
-  /** Rule 6. */
+  /** Rule 7. */
   void conflictFromNowOn() {
     restConflictsWithAll = true;
+  }
+
+  /** Rule 6. */
+  void purging() {
+    use(Resources.PURGE, Accesses.WRITE);
+    purgeQueue.takeDue(this::reached);
   }
 
   void readClock() {
@@ -110,7 +124,7 @@ final class Tracker implements AccessObserver {
   boolean noteView(Session session) {
     Transaction transaction = session.transactions().current();
     ReadView view = transaction == null ? null : transaction.openView();
-    if (transaction == null || view == null || oldViews.contains(view)) return false;
+    if (transaction == null || view == null || oldViews.containsKey(view)) return false;
     newViews.put(view, transaction);
     touched = true;
     return true;
@@ -127,7 +141,7 @@ final class Tracker implements AccessObserver {
     hold(owner, numberOf(space, record));
     Lane lane = run.laneOf(owner.actor());
     if (lane != null) use(Resources.locksOf(lane.index), Accesses.WRITE);
-    if (lane != run.holder()) use(Resources.WAITS, Accesses.WRITE);
+    if (lane != run.holder() || run.isPurging()) use(Resources.WAITS, Accesses.WRITE);
   }
 
   @Override
@@ -151,6 +165,7 @@ final class Tracker implements AccessObserver {
   @Override
   public void ending(LockOwner owner) {
     if (!run.isOnTaskThread()) return;
+    if (purgeQueue.ending((Transaction) owner)) use(Resources.PURGE, Accesses.WRITE);
     Holdings held = holdings.remove(owner);
     if (held == null || !isNumbering()) return;
     use(Resources.locksOf(run.holder().index), Accesses.WRITE);
@@ -165,6 +180,7 @@ final class Tracker implements AccessObserver {
   @Override
   public void writing(LockOwner writer, LockSpace space, Lockable record, boolean fresh) {
     baseline.writing(writer, space, record, fresh);
+    purgeQueue.writing(writer, space, (IndexRecord) record);
     if (!isNumbering()) return;
     int task = run.holder().index;
     if (fresh) records.put(record, resources.inserted(task, inserts[task]++));
@@ -210,8 +226,9 @@ final class Tracker implements AccessObserver {
   private void keepViewsStillOpen() {
     newViews.forEach(
         (view, transaction) -> {
-          if (transaction.openView() == view && oldViews.add(view))
-            use(Resources.COMMITS, Accesses.READ);
+          if (transaction.openView() != view) return;
+          oldViews.put(view, transaction);
+          use(Resources.COMMITS, Accesses.READ);
         });
     newViews.clear();
   }

@@ -20,7 +20,9 @@ public record Turn(
     BEFORE_STATEMENT,
     IN_STATEMENT,
     /** With a timeout, since nobody could run. */
-    TIMEOUT
+    TIMEOUT,
+    /** It is purge's, whose number follows those of the tasks. */
+    PURGE
   }
 
   /** Whether this is what the other was, but for the values of parameters. */

@@ -5,7 +5,8 @@
  * until the holder ends, has to wait, or reaches a switch point having done something that others
  * could notice. The holder then asks the {@link io.locksim.testing.internal.run.Strategy} who is
  * next and hands over itself, so a task that goes on costs no change of thread. When everybody
- * waits, the earliest timeout happens at once. Purge is held back until the schedule is over.
+ * waits, the earliest timeout happens at once. Purge takes turns like a task, whenever it has
+ * records to remove.
  *
  * <p>Two turns of different tasks can be swapped, with no effect on anything, unless their {@link
  * io.locksim.testing.internal.run.Accesses} conflict. The {@link

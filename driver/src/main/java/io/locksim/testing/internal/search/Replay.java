@@ -2,6 +2,7 @@ package io.locksim.testing.internal.search;
 
 import io.locksim.engine.Instance;
 import io.locksim.testing.internal.Sandbox;
+import io.locksim.testing.internal.report.Course;
 import io.locksim.testing.internal.report.Diagnosis;
 import io.locksim.testing.internal.report.Report;
 import io.locksim.testing.internal.report.ScenarioText;
@@ -15,10 +16,12 @@ import io.locksim.testing.internal.run.Runner;
 import io.locksim.testing.internal.run.Trial;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 
@@ -30,6 +33,7 @@ final class Replay {
 
   private final List<String> names;
   private final List<Move> moves = new ArrayList<>();
+  private final Set<Integer> purges = new HashSet<>();
   private final List<String> setUp = new ArrayList<>();
   private final Trial trial;
 
@@ -45,6 +49,12 @@ final class Replay {
                 if (schedule.grain() == Grain.STATEMENTS)
                   setUp.addAll(SetUpStatements.of(instance, sandbox.database()));
                 follower.starting(instance);
+              }
+
+              @Override
+              public void purged(Instance instance) {
+                purges.add(moves.size());
+                follower.purged(instance);
               }
 
               @Override
@@ -70,7 +80,10 @@ final class Replay {
   Optional<Report> report(Judge judge) {
     Incident incident = judge.problemOf(trial);
     if (incident == null || !judge.confirms(trial, incident)) return Optional.empty();
-    List<Move> leadUp = moves.stream().filter(move -> move.turn() <= incident.turn()).toList();
+    Course leadUp =
+        new Course(
+            moves.stream().filter(move -> move.turn() <= incident.turn()).toList(),
+            Set.copyOf(purges));
     Diagnosis diagnosis =
         incident.problem() == Problem.ANOMALY
             ? Diagnosis.ofAnomaly(judge.comparisonFor(trial))

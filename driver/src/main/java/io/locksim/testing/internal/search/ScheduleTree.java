@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,11 +83,11 @@ final class ScheduleTree {
   private @Nullable Branch taken;
 
   /** Without reduction it gives every order, which is what the reduction is tested against. */
-  ScheduleTree(List<String> names, boolean reduces) {
-    this.names = names;
+  ScheduleTree(List<String> tasks, boolean reduces) {
+    this.names = Stream.concat(tasks.stream(), Stream.of("purge")).toList();
     this.reduces = reduces;
     Node root = new Node(null, null, names.size());
-    root.enabled = (1 << names.size()) - 1;
+    root.enabled = (1 << tasks.size()) - 1;
     add(root, 0);
   }
 

@@ -46,6 +46,8 @@ public final class Search {
   }
 
   /**
+   * Searches.
+   *
    * @throws IllegalStateException if the program cannot be explored
    */
   public Conclusion run(SearchListener progress) {

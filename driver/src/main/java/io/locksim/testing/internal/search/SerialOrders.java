@@ -81,9 +81,13 @@ final class SerialOrders {
     for (List<Fact> outcome : outcomes.values()) cleaned.add(noise.clean(outcome));
   }
 
+  /** Purge comes last. */
   private static Strategy inOrder(List<Integer> order) {
     return enabled ->
-        order.stream().filter(task -> (enabled & 1 << task) != 0).findFirst().orElseThrow();
+        order.stream()
+            .filter(task -> (enabled & 1 << task) != 0)
+            .findFirst()
+            .orElse(Integer.numberOfTrailingZeros(enabled));
   }
 
   /** The next permutation in dictionary order. */

@@ -18,6 +18,7 @@ record Witness(Trial trial, Incident incident) {
   /** Only what leads up to the problem counts, and one that a file can play beats any other. */
   private static final Comparator<Witness> SHORTEST_FIRST =
       Comparator.comparing((Witness witness) -> witness.trial.grain())
+          .thenComparing(Witness::needsPurge)
           .thenComparingInt(witness -> witness.leadUp().stretches().size())
           .thenComparingInt(witness -> witness.incident.turn());
 
@@ -46,6 +47,14 @@ record Witness(Trial trial, Incident incident) {
       }
     }
     return best;
+  }
+
+  /** A purge after the last statement does not count. */
+  private boolean needsPurge() {
+    int last = Math.min(incident.turn(), trial.turns().size() - 2);
+    return trial.turns().stream()
+        .limit(last + 1L)
+        .anyMatch(turn -> turn.start() == Turn.Start.PURGE);
   }
 
   private Schedule leadUp() {

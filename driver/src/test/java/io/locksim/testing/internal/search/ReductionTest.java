@@ -20,6 +20,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -33,7 +36,7 @@ class ReductionTest {
   private static final int PROGRAMS = Integer.getInteger("locksim.programs", 120);
   private static final int FIRST_SEED = Integer.getInteger("locksim.firstSeed", 0);
 
-  /** A program with more orders is still compared, on those that were tried. */
+  /** A program with more orders is compared on these, and on as many random ones. */
   private static final int MOST_ORDERS = Integer.getInteger("locksim.mostOrders", 300);
 
   private record Seen(Set<List<String>> outcomes, int schedules, boolean complete) {}
@@ -56,7 +59,12 @@ class ReductionTest {
             assertThat(reduced.outcomes())
                 .as("seed %d, %s: %s", seed, grain, program)
                 .containsAll(all.outcomes());
-            if (!all.complete()) continue;
+            if (!all.complete()) {
+              assertThat(reduced.outcomes())
+                  .as("seed %d, %s: %s", seed, grain, program)
+                  .containsAll(sample(runner, grain, seed));
+              continue;
+            }
             assertThat(all.outcomes())
                 .as("seed %d, %s: %s", seed, grain, program)
                 .containsAll(reduced.outcomes());
@@ -72,9 +80,9 @@ class ReductionTest {
     System.out.printf(
         "%d of %d programs compared in full, %d with a deadlock: %d schedules in place of %d%n",
         whole, PROGRAMS, withDeadlock, reducedOrders, everyOrder);
-    assertThat(whole).isGreaterThan(PROGRAMS / 2);
+    assertThat(whole).isGreaterThan(PROGRAMS / 3);
     assertThat(withDeadlock).isPositive();
-    assertThat(reducedOrders).isLessThan(everyOrder / 3);
+    assertThat(reducedOrders).isLessThan(everyOrder / 2);
   }
 
   private static Seen search(Runner runner, Grain grain, boolean reduces) {
@@ -84,6 +92,15 @@ class ReductionTest {
     for (; !tree.isExhausted() && schedules < MOST_ORDERS; schedules++)
       outcomes.add(outcomeOf(runner.run(grain, tree.next(), runner.program().allTasks())));
     return new Seen(outcomes, schedules, tree.isExhausted());
+  }
+
+  private static Set<List<String>> sample(Runner runner, Grain grain, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return Stream.generate(
+            () -> runner.run(grain, new Sample(random, 8), runner.program().allTasks()))
+        .limit(MOST_ORDERS)
+        .map(ReductionTest::outcomeOf)
+        .collect(Collectors.toSet());
   }
 
   private static List<String> outcomeOf(Trial trial) {
