@@ -34,7 +34,7 @@ class RedoLogTest {
         Thread writer = new Thread(() -> TestInstance.run(client, "COMMIT"));
         writers.add(writer);
         writer.start();
-        while (writer.getState() != Thread.State.WAITING) Thread.yield();
+        while (writer.getState() != Thread.State.WAITING) Thread.onSpinWait();
       }
       assertThat(instance.values("SELECT a FROM t")).isEmpty();
       mayForce.release(100);

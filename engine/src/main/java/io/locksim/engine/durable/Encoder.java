@@ -69,10 +69,10 @@ final class Encoder {
   }
 
   private static boolean hasLoneSurrogate(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!Character.isSurrogate(text.charAt(i))) continue;
-      if (Character.isBmpCodePoint(text.codePointAt(i))) return true;
-      i++;
+    for (int i = 0; i < text.length(); ) {
+      int point = text.codePointAt(i);
+      if (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE) return true;
+      i += Character.charCount(point);
     }
     return false;
   }

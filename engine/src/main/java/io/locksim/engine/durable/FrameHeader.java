@@ -24,8 +24,7 @@ record FrameHeader(int length, boolean endsRecord, long forced, int payloadCheck
     long forced = buffer.getLong(offset + Integer.BYTES);
     if (forced < 0
         || forced > position
-        || buffer.getInt(offset + CHECKED) != checksum(buffer.array(), offset, file, position))
-      return null;
+        || buffer.getInt(offset + CHECKED) != checksum(buffer, offset, file, position)) return null;
     int first = buffer.getInt(offset);
     return new FrameHeader(
         first & ~CONTINUES,
@@ -43,10 +42,10 @@ record FrameHeader(int length, boolean endsRecord, long forced, int payloadCheck
   void write(ByteBuffer buffer, FileHeader file, long position) {
     int offset = buffer.position();
     buffer.putInt(endsRecord ? length : length | CONTINUES).putLong(forced).putInt(payloadChecksum);
-    buffer.putInt(checksum(buffer.array(), offset, file, position));
+    buffer.putInt(checksum(buffer, offset, file, position));
   }
 
-  private static int checksum(byte[] bytes, int offset, FileHeader file, long position) {
+  private static int checksum(ByteBuffer buffer, int offset, FileHeader file, long position) {
     CRC32C crc = new CRC32C();
     crc.update(
         ByteBuffer.allocate(3 * Long.BYTES)
@@ -54,7 +53,7 @@ record FrameHeader(int length, boolean endsRecord, long forced, int payloadCheck
             .putLong(file.generation())
             .putLong(position)
             .array());
-    crc.update(bytes, offset, CHECKED);
+    crc.update(buffer.slice(offset, CHECKED));
     return (int) crc.getValue();
   }
 }

@@ -144,7 +144,7 @@ final class KeyTables {
   private static <T> SystemTable<T> constraints(
       BiFunction<TableDef, Catalog, List<T>> rowsOfTable,
       Function<T, TableDef> table,
-      Function<T, String> name) {
+      Function<T, @Nullable String> name) {
     return new SystemTable<T>(
             session ->
                 tables(Relation.all(session))
@@ -154,7 +154,7 @@ final class KeyTables {
                     .toList())
         .catalog("CONSTRAINT_CATALOG")
         .name("CONSTRAINT_SCHEMA", row -> table.apply(row).schema())
-        .anyCaseName("CONSTRAINT_NAME", name::apply);
+        .anyCaseName("CONSTRAINT_NAME", name);
   }
 
   private static Stream<Table> tables(List<Relation> relations) {

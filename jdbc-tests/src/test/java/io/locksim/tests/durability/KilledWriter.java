@@ -1,7 +1,7 @@
 package io.locksim.tests.durability;
 
-import static io.locksim.tests.jdbc.TestDatabase.execute;
-import static io.locksim.tests.jdbc.TestDatabase.rows;
+import static io.locksim.tests.jdbc.EmptyDatabase.execute;
+import static io.locksim.tests.jdbc.EmptyDatabase.rows;
 
 import java.sql.Connection;
 import java.sql.DriverManager;
