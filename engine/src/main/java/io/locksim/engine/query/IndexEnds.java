@@ -34,7 +34,8 @@ final class IndexEnds {
       if (!name.equals("MIN") && !name.equals("MAX")) return List.of();
       Expr argument = call.syntax().arguments().get(0);
       Field field = argument instanceof Expr.Column column ? block.names().findOnly(column) : null;
-      if (field == null || !isServed(table, field.column, select.where)) return List.of();
+      if (field == null || field.source != table || !isServed(table, field.column, select.where))
+        return List.of();
     }
     List<Stage> inputs = new ArrayList<>();
     for (SelectScope.Call call : select.scope.aggregates) {

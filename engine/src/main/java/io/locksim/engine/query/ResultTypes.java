@@ -32,18 +32,30 @@ final class ResultTypes {
    * Of an entry of a select list, once it is in a temporary table. An aggregate keeps its type
    * there.
    */
-  static SqlType stored(Output output) {
+  static SqlType stored(Output output, Block block) {
     Evaluator value = output.value();
     SqlType type = value.type();
 
+    if (type.kind().isInteger() && output.expr instanceof Expr.Aggregate call)
+      return isOfSourceColumn(call, block) ? type : withSignOf(type, TypeKind.BIGINT);
     if (!type.kind().isInteger()
-        || output.expr instanceof Expr.Aggregate
         || (output.field != null && output.field.source != null && value instanceof ColumnValue))
       return type;
     long width = type.length() > 0 ? type.length() : type.precision() + (type.unsigned() ? 0 : 1);
     if (value instanceof Constant literal && literal.value() != null)
       width = Values.text(literal.value(), type).length() + 1L;
     return withSignOf(type, width < NARROWEST_BIGINT ? TypeKind.INT : TypeKind.BIGINT);
+  }
+
+  /**
+   * MIN and MAX keep the type of such a column, but not of one that they see through a merged view.
+   */
+  private static boolean isOfSourceColumn(Expr.Aggregate call, Block block) {
+    Field field =
+        call.arguments().size() == 1 && call.arguments().get(0) instanceof Expr.Column name
+            ? block.names().findOnly(name)
+            : null;
+    return field != null && field.relation.source != null;
   }
 
   private static SqlType withSignOf(SqlType type, TypeKind kind) {

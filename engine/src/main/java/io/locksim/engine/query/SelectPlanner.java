@@ -8,6 +8,7 @@ import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Coercibility;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.Condition;
 import io.locksim.engine.plan.Goal;
@@ -197,10 +198,12 @@ final class SelectPlanner {
               || (purpose == Purpose.RESULT
                   && usesTable
                   && !output.bound().footprint().isConstant()
-                  && (!output.hasAggregate || scope.hasWindows()));
+                  && (!output.hasAggregate
+                      || output.expr instanceof Expr.Aggregate
+                      || scope.hasWindows()));
       SqlType type =
           stored
-              ? ResultTypes.stored(output)
+              ? ResultTypes.stored(output, select.block)
               : field == null ? ResultTypes.computed(value.type()) : value.type();
       boolean nullable = value.nullable() || (isOneGroup() && !output.looseFields.isEmpty());
       columns.add(

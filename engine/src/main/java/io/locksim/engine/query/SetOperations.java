@@ -66,15 +66,17 @@ final class SetOperations {
     if (operands.size() == 1) return first;
     int slot = binding.newRowSlot();
     List<List<Evaluator>> values = new ArrayList<>();
+    List<Query.SetOperator> operators = new ArrayList<>();
     Footprint footprint = Footprint.NONE;
     int lastDistinct = -1;
     for (Operand operand : operands) {
       if (operand.plan().columns().size() != first.columns().size())
         throw QueryErrors.COLUMN_COUNTS_DIFFER.error();
       values.add(operand.plan().readers(slot));
+      operators.add(operand.member().operator());
       footprint = footprint.union(operand.plan().footprint());
     }
-    QueryPlan result = unify(first.labels(), values);
+    QueryPlan result = unify(first.labels(), values, operators);
     KeyTable.Shape shape = result.keyShape();
     List<RowProducer> united = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
@@ -103,7 +105,8 @@ final class SetOperations {
     }
     List<String> labels = new ArrayList<>();
     while (labels.size() < values.get(0).size()) labels.add("column_" + labels.size());
-    QueryPlan result = unify(labels, values);
+    QueryPlan result =
+        unify(labels, values, Collections.nCopies(values.size(), Query.SetOperator.UNION));
     RowProducer rows =
         (frame, sink) -> {
           for (List<Evaluator> row : values) {
@@ -174,15 +177,21 @@ final class SetOperations {
    * Converts the values of each column to the type that they have in common, and gives a plan that
    * has those columns and no rows yet.
    */
-  private static QueryPlan unify(List<String> labels, List<List<Evaluator>> rows) {
+  private static QueryPlan unify(
+      List<String> labels, List<List<Evaluator>> rows, List<Query.SetOperator> operators) {
     List<Coercibility> coercibilities = new ArrayList<>();
     List<ResultColumn> columns = new ArrayList<>();
     for (int i = 0; i < labels.size(); i++) {
       List<Evaluator> values = new ArrayList<>();
       boolean nullable = false;
       for (List<Evaluator> row : rows) {
+        nullable =
+            switch (operators.get(values.size())) {
+              case UNION -> nullable || row.get(i).nullable();
+              case INTERSECT -> nullable && row.get(i).nullable();
+              case EXCEPT -> nullable;
+            };
         values.add(row.get(i));
-        nullable |= row.get(i).nullable();
       }
       SqlType type = Casts.commonType(values, "UNION");
       coercibilities.add(Collations.derive(type.collation(), values));

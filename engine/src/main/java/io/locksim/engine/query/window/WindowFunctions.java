@@ -98,7 +98,7 @@ public final class WindowFunctions {
   private static WindowFunction ntile(long tiles) {
     return new WindowFunction(
         SqlType.UNSIGNED_BIGINT,
-        true,
+        false,
         partition -> {
           long small = partition.size() / tiles;
           long larger = partition.size() % tiles;
