@@ -77,9 +77,8 @@ final class ComparedTemporals extends Conversion {
       return time.rounded(type().scale());
     if (time != null) return new Time(time.micros() + Long.signum(time.micros()));
     if (from.isString())
-      return Values.text(value, from).compareTo("0") < 0
-          ? Time.ZERO
-          : new Time(Time.MAX_MICROS + 1);
+      return new Time(
+          (Values.text(value, from).compareTo("0") < 0 ? -1 : 1) * (Time.MAX_MICROS + 1));
     long digits = Conversions.toLong(value, from, frame.session);
     return new Time(Long.signum(digits) * clockAtOrBefore(Math.abs(digits)));
   }

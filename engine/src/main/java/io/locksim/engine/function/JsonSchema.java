@@ -198,7 +198,7 @@ final class JsonSchema {
                   ? items.elements().get(i)
                   : schema.member("additionalItems");
       Failure failure =
-          rule != null && rule.value.equals(Json.FALSE) && rule != items
+          rule != null && rule.value.equals(Json.FALSE) && items.value instanceof JsonArray
               ? new Failure(schema, elements.get(i), "items")
               : check(rule, elements.get(i));
       if (failure != null) return failure;

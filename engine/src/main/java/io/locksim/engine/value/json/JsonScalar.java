@@ -40,6 +40,7 @@ final class JsonScalar extends Json {
   public String typeName() {
     SqlType type = scalar.type();
     if (kind == Kind.BYTES) return type.kind() == TypeKind.BIT ? "BIT" : "BLOB";
+    if (kind == Kind.DATETIME) return type.kind().name();
     if (kind != Kind.NUMBER) return kind.name();
     if (type.carrier() != Carrier.LONG) return type.carrier().name();
     return type.unsigned() || type.kind() == TypeKind.YEAR ? "UNSIGNED INTEGER" : "INTEGER";
