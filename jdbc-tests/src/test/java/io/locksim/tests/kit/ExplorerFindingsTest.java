@@ -19,6 +19,8 @@ import java.sql.SQLTransactionRollbackException;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterEach;
@@ -226,6 +228,60 @@ class ExplorerFindingsTest {
     assertThat(exploration.toString())
         .contains(
             "item.purchase, item.seen, item.uuid, purchase.code, purchase.id, purchase.placed.");
+  }
+
+  @Test
+  void generatedIdsAfterAGivenOneAreNoAnomalyEither() {
+    String insert = "INSERT INTO purchase (buyer) VALUES ('%s')";
+    database
+        .explorer()
+        .task(
+            "a",
+            () ->
+                Sql.run(
+                    data,
+                    "INSERT INTO purchase (id) VALUES (500)",
+                    insert.formatted("a"),
+                    insert.formatted("b")))
+        .task(
+            "b",
+            () ->
+                Sql.run(
+                    data,
+                    "INSERT INTO purchase (id) VALUES (600)",
+                    insert.formatted("c"),
+                    insert.formatted("d")))
+        .explore()
+        .assertSafe();
+  }
+
+  @Test
+  void longStatementsAndLongTasksStayWithinReach() throws SQLException {
+    database.execute(
+        IntStream.range(3, 5000)
+            .mapToObj(id -> "(" + id + ", 0)")
+            .collect(Collectors.joining(",", "INSERT INTO t VALUES ", "")));
+    Action all = () -> Sql.run(data, "UPDATE t SET v = v + 1");
+    database.explorer().task("a", all).task("b", all).explore().assertSafe();
+
+    String[] many =
+        IntStream.range(1, 200)
+            .mapToObj(id -> "DELETE FROM t WHERE id = " + id)
+            .toArray(String[]::new);
+    Exploration exploration =
+        database
+            .explorer()
+            .budget(2)
+            .task(
+                "a",
+                () -> {
+                  Sql.run(data, many);
+                  throw new IllegalStateException("at last");
+                })
+            .task("b", () -> {})
+            .explore();
+    assertThat(exploration.toString())
+        .contains("id = 20", "... 119 more steps ...", "id = 199", "at last");
   }
 
   @Test

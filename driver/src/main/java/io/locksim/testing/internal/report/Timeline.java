@@ -4,7 +4,9 @@ import io.locksim.testing.internal.run.Move;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,39 +19,37 @@ final class Timeline {
   private static final int LONGEST_TEXT = 600;
 
   /** A longer timeline keeps its start and its end. */
-  private static final int MOST_MOVES_SHOWN = 80;
+  private static final int FIRST_MOVES_SHOWN = 20;
+
+  private static final int LAST_MOVES_SHOWN = 60;
 
   private Timeline() {}
 
   static String of(List<String> tasks, Course course) {
     List<Move> moves = course.moves();
     int room = Math.max(NARROWEST_COLUMN, TOTAL_WIDTH / tasks.size() - 3);
-
-    List<List<String>> cells = new ArrayList<>();
-    for (int i = 0; i < moves.size(); i++)
-      cells.add(
-          isTidyingUp(moves, i)
-              ? List.of()
-              : cellOf(moves.get(i), placesOf(moves.get(i), moves), room));
     int[] widths = tasks.stream().mapToInt(String::length).toArray();
+    SortedMap<Integer, List<String>> cells = new TreeMap<>();
     for (int i = 0; i < moves.size(); i++) {
-      for (String line : cells.get(i))
-        widths[moves.get(i).task()] = Math.max(widths[moves.get(i).task()], line.length());
+      if (i >= FIRST_MOVES_SHOWN && i < moves.size() - LAST_MOVES_SHOWN) continue;
+      Move move = moves.get(i);
+      List<String> cell =
+          isTidyingUp(moves, i) ? List.of() : cellOf(move, placesOf(move, moves), room);
+      for (String line : cell) widths[move.task()] = Math.max(widths[move.task()], line.length());
+      cells.put(i, cell);
     }
     StringBuilder text = new StringBuilder(row(widths, tasks::get));
     text.append(
         IntStream.of(widths).mapToObj("-"::repeat).collect(Collectors.joining("-+-", "", "\n")));
-    int hidden = moves.size() - MOST_MOVES_SHOWN;
-    for (int i = 0; i < moves.size(); i++) {
-      if (hidden > 1 && i == MOST_MOVES_SHOWN / 4) {
-        text.append("... ").append(hidden).append(" more steps ...\n");
-        i += hidden;
-      }
-      if (course.purges().contains(i)) text.append("... purge removes the deleted records ...\n");
-      int task = moves.get(i).task();
-      for (String line : cells.get(i))
-        text.append(row(widths, column -> column == task ? line : ""));
-    }
+    cells.forEach(
+        (place, cell) -> {
+          if (place > 0 && !cells.containsKey(place - 1))
+            text.append("... ").append(moves.size() - cells.size()).append(" more steps ...\n");
+          if (course.purges().contains(place))
+            text.append("... purge removes the deleted records ...\n");
+          for (String line : cell)
+            text.append(row(widths, column -> column == moves.get(place).task() ? line : ""));
+        });
     return text.toString();
   }
 

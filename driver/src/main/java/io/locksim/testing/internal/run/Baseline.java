@@ -4,6 +4,7 @@ import io.locksim.engine.Client;
 import io.locksim.engine.Instance;
 import io.locksim.engine.catalog.Catalog;
 import io.locksim.engine.catalog.Table;
+import io.locksim.engine.catalog.TableIdentity;
 import io.locksim.engine.lock.AccessObserver;
 import io.locksim.engine.lock.LockOwner;
 import io.locksim.engine.lock.LockSpace;
@@ -39,6 +40,9 @@ final class Baseline implements AccessObserver {
       "ArrayRecordComponent") // rows are never written to, and these are never compared
   record Written(RecordStore store, @Nullable Object[] key, @Nullable Object @Nullable [] before) {}
 
+  /** Small enough for a TINYINT, and no round number that a test would give as an id. */
+  private static final long ID_SHIFT = 37;
+
   private final Instance instance;
   private final Server server;
   private final Image image;
@@ -52,6 +56,7 @@ final class Baseline implements AccessObserver {
   private final List<Table> counted = new ArrayList<>();
   private Catalog catalog = Catalog.EMPTY;
   private volatile boolean globalsChanged;
+  private volatile boolean shiftingIds;
 
   Baseline(Instance instance) {
     this.instance = instance;
@@ -86,6 +91,18 @@ final class Baseline implements AccessObserver {
     } finally {
       mutex.unlock();
     }
+  }
+
+  /**
+   * Until the next restore, each use of an AUTO_INCREMENT counter first passes over some values.
+   */
+  void shiftIds() {
+    shiftingIds = true;
+  }
+
+  @Override
+  public void counting(LockSpace table) {
+    if (shiftingIds) ((TableIdentity) table).autoIncrement().reserve(ID_SHIFT, 1, 1);
   }
 
   /** The writes so far, in order. */
@@ -128,6 +145,7 @@ final class Baseline implements AccessObserver {
       if (globalsChanged) image.copyGlobalsTo(instance);
     }
     globalsChanged = false;
+    shiftingIds = false;
     mutex.lock();
     try {
       written.clear();

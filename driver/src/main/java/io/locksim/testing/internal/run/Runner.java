@@ -1,7 +1,6 @@
 package io.locksim.testing.internal.run;
 
 import io.locksim.engine.catalog.Catalog;
-import io.locksim.engine.catalog.Table;
 import io.locksim.engine.lock.AccessObserver;
 import io.locksim.engine.lock.DeadlockPolicy;
 import io.locksim.engine.session.Observer;
@@ -21,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * searching thread.
  */
 public final class Runner implements AutoCloseable {
-  /** By how much {@link #runShifted} moves every AUTO_INCREMENT counter. */
-  public static final long ID_SHIFT = 11;
 
   /** Changes a reading at any precision. */
   private static final long CLOCK_SHIFT_MICROS = 1_001_001;
@@ -158,10 +155,7 @@ public final class Runner implements AutoCloseable {
     }
     if (!shifted) return;
     ticks.skipMicros(CLOCK_SHIFT_MICROS);
-    for (Table table : server.catalog().tables()) {
-      if (table.autoIncrementColumn() >= 0)
-        table.identity().autoIncrement().reserve(ID_SHIFT, 1, 1);
-    }
+    baseline.shiftIds();
   }
 
   private Run play(Grain grain, Strategy strategy, int tasks, @Nullable Recorder recorder) {

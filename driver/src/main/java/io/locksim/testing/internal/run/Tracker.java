@@ -207,6 +207,7 @@ final class Tracker implements AccessObserver {
 
   @Override
   public void counting(LockSpace table) {
+    baseline.counting(table);
     if (isNumbering()) use(resources.table(table).counter(), Accesses.WRITE);
   }
 

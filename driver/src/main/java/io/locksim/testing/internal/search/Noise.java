@@ -1,7 +1,6 @@
 package io.locksim.testing.internal.search;
 
 import io.locksim.testing.internal.run.Fact;
-import io.locksim.testing.internal.run.Runner;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -139,7 +138,7 @@ final class Noise {
     return pattern.matcher(one.toString()).find() && pattern.matcher(other.toString()).find();
   }
 
-  /** Whether they are the same but for numbers that have moved with the counters. */
+  /** Whether they are the same but for numbers that have grown with the counters. */
   private static boolean differInIds(Object one, Object other) {
     if (!DIGITS
         .matcher(one.toString())
@@ -147,8 +146,7 @@ final class Noise {
         .equals(DIGITS.matcher(other.toString()).replaceAll("0"))) return false;
     Matcher others = DIGITS.matcher(other.toString());
     for (Matcher ones = DIGITS.matcher(one.toString()); ones.find() && others.find(); ) {
-      BigInteger moved = new BigInteger(others.group()).subtract(new BigInteger(ones.group()));
-      if (moved.mod(BigInteger.valueOf(Runner.ID_SHIFT)).signum() != 0) return false;
+      if (new BigInteger(others.group()).compareTo(new BigInteger(ones.group())) < 0) return false;
     }
     return true;
   }

@@ -28,6 +28,9 @@ final class ScheduleTree {
     final int depth;
     final int preemptions;
 
+    /** The depth of the first of the turns that its task has had in a row. */
+    final int stretchStart;
+
     /**
      * For each task, the depth of its latest turn that happens before this node's, or is it; else
      * 0.
@@ -50,6 +53,10 @@ final class ScheduleTree {
       this.turn = turn;
       depth = parent == null ? 0 : parent.depth + 1;
       preemptions = parent == null ? 0 : parent.preemptionsWith(requireNonNull(turn).task());
+      stretchStart =
+          parent != null && parent.task() == requireNonNull(turn).task()
+              ? parent.stretchStart
+              : depth;
       clock = new int[tasks];
       asleep = new Accesses[tasks];
     }
@@ -199,12 +206,16 @@ final class ScheduleTree {
       Turn turn = node.turn();
       List<Node> races = new ArrayList<>(2);
       int previous = node.depth - 1;
-      while (previous > 0 && path.get(previous).task() != turn.task()) previous--;
+      while (previous > 0 && path.get(previous).task() != turn.task())
+        previous = path.get(previous).stretchStart - 1;
       join(node, path.get(previous));
       node.clock[turn.task()] = node.depth;
       for (int place = node.depth - 1; place > 0; place--) {
         Node earlier = path.get(place);
-        if (node.happensAfter(earlier)) continue;
+        if (node.happensAfter(earlier)) {
+          place = earlier.stretchStart;
+          continue;
+        }
         boolean forced =
             turn.start() == Turn.Start.TIMEOUT || (earlier.turn().woken() & 1 << turn.task()) != 0;
         if (!forced && !earlier.turn().accesses().conflictsWith(turn.accesses())) continue;
