@@ -75,6 +75,8 @@ public final class Client {
     turn.lock();
     try {
       return dispatcher.describe(request);
+    } catch (StackOverflowError overflow) {
+      throw SyntaxErrors.TOO_DEEP.error();
     } finally {
       turn.unlock();
     }

@@ -74,6 +74,7 @@ final class ControlStatements {
   private void end(Control.End end) {
     if (end.chain()) {
       session.transactions().chain(end.commit());
+      session.tables().unlockTables();
     } else if (end.commit()) {
       session.transactions().commit();
     } else {

@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 final class ExplicitLocks {
   private ExplicitLocks() {}
 
-  /** Commits, lets go of earlier ones, and takes all the locks, in the order of names, or none. */
+  /**
+   * Commits, lets go of earlier ones, and takes all the locks, writes first and then by name, or
+   * none.
+   */
   static void lockTables(Binding binding, List<Control.TableLock> requested) {
     lockTables(binding, requested, MetadataLockType.SHARED_READ_ONLY);
   }
@@ -54,26 +57,38 @@ final class ExplicitLocks {
     ordered.sort(
         Comparator.comparing((Control.TableLock lock) -> !lock.write())
             .thenComparing(lock -> keyOf(session, lock.table())));
+    while (true) {
+      try {
+        take(binding, ordered, forReading);
+        return;
+      } catch (SqlError error) {
+        session.tables().unlockTables();
+        // It has nothing to lose, so as a deadlock's victim it starts again unnoticed.
+        if (!error.is(LockErrors.DEADLOCK)) throw error;
+        session.transactions().rollback();
+      }
+    }
+  }
+
+  private static void take(
+      Binding binding, List<Control.TableLock> ordered, MetadataLockType forReading) {
+    Session session = binding.session();
     TableAccess tables = session.tables();
-    try {
-      if (ordered.stream().anyMatch(Control.TableLock::write)) {
-        tables.announceWrite();
-        tables.hold(MetadataKey.GLOBAL, MetadataLockType.INTENTION_EXCLUSIVE, null);
+    tables.restrict();
+    if (ordered.stream().anyMatch(Control.TableLock::write)) {
+      tables.announceWrite();
+      tables.hold(MetadataKey.GLOBAL, MetadataLockType.INTENTION_EXCLUSIVE, null);
+    }
+    for (Control.TableLock lock : ordered)
+      tables.hold(
+          keyOf(session, lock.table()), lock.write() ? typeFor(true) : forReading, lock.alias());
+    for (Control.TableLock lock : ordered) {
+      Table table = require(session, lock.table());
+      if (table != null) {
+        lockInEngine(session, table, lock.write());
+      } else {
+        lockBehindView(binding, lock);
       }
-      for (Control.TableLock lock : ordered)
-        tables.hold(
-            keyOf(session, lock.table()), lock.write() ? typeFor(true) : forReading, lock.alias());
-      for (Control.TableLock lock : ordered) {
-        Table table = require(session, lock.table());
-        if (table != null) {
-          lockInEngine(session, table, lock.write());
-        } else {
-          lockBehindView(binding, lock);
-        }
-      }
-    } catch (SqlError error) {
-      tables.unlockTables();
-      throw error;
     }
   }
 

@@ -50,6 +50,7 @@ public final class Instance {
   /** Opens a connection with no current database. */
   public Client connect() {
     Client client = new Client(this);
+    server.admit(client.session());
     if (!isOpen()) {
       client.close();
       throw LockErrors.SHUTTING_DOWN.error();

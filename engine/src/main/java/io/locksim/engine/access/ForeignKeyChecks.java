@@ -42,13 +42,16 @@ final class ForeignKeyChecks {
   private final AccessContext context;
   private final Catalog.Relations relations;
   private final LockMode checkMode;
+  private final RowWriter.@Nullable Generator generator;
   private final @Nullable Cascade cascade;
 
   ForeignKeyChecks(
       AccessContext context,
       Catalog.Relations relations,
       LockMode checkMode,
+      RowWriter.@Nullable Generator generator,
       @Nullable Cascade cascade) {
+    this.generator = generator;
     this.context = context;
     this.relations = relations;
     this.checkMode = checkMode;
@@ -59,7 +62,10 @@ final class ForeignKeyChecks {
   void beforeInsert(Index index, @Nullable Object[] row) {
     for (ForeignKey key : relations.toParents()) {
       // A cascaded update reaches the child before the parent's new entry is there.
-      boolean cascading = cascade != null && cascade.key() == key;
+      boolean cascading =
+          cascade != null
+              && cascade.key().child() == key.child()
+              && cascade.key().definition().name().equals(key.definition().name());
       if (key.childIndex() != index || cascading || index.key().hasNull(row, key.columnCount()))
         continue;
       Table parent = key.parent();
@@ -97,7 +103,7 @@ final class ForeignKeyChecks {
       throw WriteErrors.ROW_IS_REFERENCED.error(key);
     if (next.depth() >= DEEPEST_CASCADE) throw WriteErrors.CASCADE_TOO_DEEP.error(DEEPEST_CASCADE);
     TableLocks.take(context, key.child(), LockMode.IX);
-    RowWriter writer = new RowWriter(context, key.child(), checkMode, next);
+    RowWriter writer = new RowWriter(context, key.child(), checkMode, generator, next);
     if (writer.lock(child)) return Next.RESTART;
     if (child.isMarked()) return Next.CONTINUE;
     if (deletes) {
@@ -108,7 +114,7 @@ final class ForeignKeyChecks {
     return Next.CONTINUE;
   }
 
-  private static void update(
+  private void update(
       ForeignKey key,
       RowWriter writer,
       IndexRecord child,
@@ -125,6 +131,7 @@ final class ForeignKeyChecks {
       if (!fits(row[column], key.child().columns().get(column)))
         throw WriteErrors.ROW_IS_REFERENCED.error(key);
     }
+    if (generator != null) generator.generate(key.child(), row);
     Duplicate duplicate = writer.update(child, row);
     if (duplicate != null) {
       String parentRecord =
@@ -175,8 +182,8 @@ final class ForeignKeyChecks {
       IndexRecord record;
       boolean marked;
       LockResult result;
-      position.seekShared(from);
       try {
+        position.seekShared(from);
         context.lockManager().observer().reached(index.store(), index.store().lockableAt(position));
         record = position.record();
         if (record == null || index.key().compare(key.row(), record.row(), key.parts()) != 0) {

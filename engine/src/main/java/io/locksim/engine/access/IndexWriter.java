@@ -79,8 +79,8 @@ final class IndexWriter {
   void markEntry(@Nullable Object[] row) {
     while (true) {
       beforeRequest();
-      position.seekExclusive(SearchKey.before(key, row));
       try {
+        position.seekExclusive(SearchKey.before(key, row));
         IndexRecord entry = requireNonNull(position.record());
         assert key.compare(row, entry.row(), key.parts()) == 0 && !entry.isMarked()
             : "indexes agree with rows";

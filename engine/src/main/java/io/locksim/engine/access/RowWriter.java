@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  * thread.
  */
 public final class RowWriter {
+  /** Computes the generated columns of a child row that a foreign key has changed. */
+  public interface Generator {
+    void generate(Table child, @Nullable Object[] row);
+  }
+
   private final AccessContext context;
   private final Table table;
   private final List<Index> indexes;
@@ -26,14 +31,16 @@ public final class RowWriter {
   private final @Nullable ForeignKeyChecks foreignKeys;
 
   /** The mode is that of duplicate checks: X for REPLACE and ON DUPLICATE KEY UPDATE, else S. */
-  public RowWriter(AccessContext context, Table table, LockMode checkMode) {
-    this(context, table, checkMode, null);
+  public RowWriter(
+      AccessContext context, Table table, LockMode checkMode, @Nullable Generator generator) {
+    this(context, table, checkMode, generator, null);
   }
 
   RowWriter(
       AccessContext context,
       Table table,
       LockMode checkMode,
+      @Nullable Generator generator,
       ForeignKeyChecks.@Nullable Cascade cascade) {
     this.context = context;
     this.table = table;
@@ -44,7 +51,7 @@ public final class RowWriter {
     boolean related = !relations.toParents().isEmpty() || !relations.fromChildren().isEmpty();
     foreignKeys =
         related && context.checksForeignKeys()
-            ? new ForeignKeyChecks(context, relations, checkMode, cascade)
+            ? new ForeignKeyChecks(context, relations, checkMode, generator, cascade)
             : null;
   }
 

@@ -59,8 +59,17 @@ public final class SnapshotReader extends RangeReader {
     if (range.isEquality() && range.low().parts() == index.key().parts())
       return readEqual(range.low().row(), range.low().parts());
     observer.reading(index.store(), view == ReadView.NEWEST);
-    // Records are copied out in batches, so that no latch is held while the statement works.
+
     Position<IndexRecord> position = new Position<>(index.tree());
+    try {
+      return readInBatches(position, range);
+    } finally {
+      position.release();
+    }
+  }
+
+  /** Records are copied out in batches, so that no latch is held while the statement works. */
+  private boolean readInBatches(Position<IndexRecord> position, KeyRange range) {
     IndexRecord[] batch = new IndexRecord[FIRST_BATCH];
     position.seekShared(range.low());
     while (true) {

@@ -37,10 +37,12 @@ public final class BTree<R extends Keyed> {
   /** The first record after a place. No latch is kept, so it may be gone by the time it is used. */
   public @Nullable R firstAfter(SearchKey key) {
     Position<R> position = new Position<>(this);
-    position.seekShared(key);
-    R record = position.record();
-    position.release();
-    return record;
+    try {
+      position.seekShared(key);
+      return position.record();
+    } finally {
+      position.release();
+    }
   }
 
   /** The record with a whole key, given as the place before it, with the same proviso. */
@@ -59,11 +61,13 @@ public final class BTree<R extends Keyed> {
     SearchKey border = key;
     do {
       Leaf leaf = latchLeaf(border, false, true);
-      border = leaf.least;
-      int slot = leaf.slotOf(order, key);
-      R record = slot == 0 ? null : recordAt(leaf, slot - 1);
-      leaf.latch.unlockShared();
-      if (record != null) return record;
+      try {
+        border = leaf.least;
+        int slot = leaf.slotOf(order, key);
+        if (slot > 0) return recordAt(leaf, slot - 1);
+      } finally {
+        leaf.latch.unlockShared();
+      }
     } while (border != SearchKey.START);
     return null;
   }

@@ -48,8 +48,8 @@ public final class Position<R extends Keyed> {
     exclusive = forWriting;
     sought = key;
     leaf = found;
-    slot = found.slotOf(tree.order, key);
     home = forWriting ? found : null;
+    slot = found.slotOf(tree.order, key);
     homeSlot = slot;
     settle();
   }

@@ -1,7 +1,7 @@
 package io.locksim.engine.dml;
 
-import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.catalog.Table;
+import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.session.History;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.value.Carrier;
@@ -47,6 +47,10 @@ final class AutoValues {
       table.identity().autoIncrement().raiseAbove(value.longValue());
   }
 
+  void beginRow() {
+    generatedForRow = false;
+  }
+
   /** Gives the row a value, unless it brings one. */
   void fill(@Nullable Object[] row, long rowNumber) {
     if (column < 0) return;
@@ -64,8 +68,9 @@ final class AutoValues {
     SqlType type = table.columns().get(column).type();
     // Past the type's end a new statement tries the greatest value again, which is a duplicate.
     boolean pastTheEnd = type.kind().isInteger() && Long.compareUnsigned(next, type.maximum()) > 0;
-if (next == -1 || (pastTheEnd && firstGenerated != 0)) throw WriteErrors.AUTO_INCREMENT_EXHAUSTED.error();
-long value = pastTheEnd ? type.maximum() : next;
+    if (next == -1 || (pastTheEnd && firstGenerated != 0))
+      throw WriteErrors.AUTO_INCREMENT_EXHAUSTED.error();
+    long value = pastTheEnd ? type.maximum() : next;
     row[column] = type.carrier() == Carrier.DOUBLE ? (Object) (double) value : (Object) value;
     skip(1, step);
   }

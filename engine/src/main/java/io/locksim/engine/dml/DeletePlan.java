@@ -1,7 +1,5 @@
 package io.locksim.engine.dml;
 
-import io.locksim.engine.plan.TableSource;
-import io.locksim.engine.query.WriteTargets;
 import io.locksim.engine.access.RowWriter;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.error.QueryErrors;
@@ -14,9 +12,10 @@ import io.locksim.engine.model.TableName;
 import io.locksim.engine.plan.Goal;
 import io.locksim.engine.plan.JoinTree;
 import io.locksim.engine.plan.ReadLock;
-import io.locksim.engine.plan.Source;
+import io.locksim.engine.plan.TableSource;
 import io.locksim.engine.query.Block;
 import io.locksim.engine.query.Executable;
+import io.locksim.engine.query.WriteTargets;
 import io.locksim.engine.session.Result;
 import io.locksim.engine.session.TableUse;
 import io.locksim.engine.txn.IndexRecord;
@@ -34,11 +33,7 @@ final class DeletePlan {
     JoinTree from = block.addFrom(delete.tables());
     List<Target> targets = new ArrayList<>();
     for (TableSource source : tablesToDeleteFrom(block, delete))
-      targets.add(
-          new Target(
-              block, source,
-              delete.modifiers(),
-              TableUse.Purpose.WRITE));
+      targets.add(new Target(block, source, delete.modifiers(), TableUse.Purpose.WRITE));
     boolean ignore = delete.modifiers().ignore();
     Executable plan;
     if (delete.targets().isEmpty()) {
@@ -78,14 +73,16 @@ final class DeletePlan {
     return plan;
   }
 
-private static List<TableSource> tablesToDeleteFrom(Block block, Dml.Delete delete) {
-if (delete.targets().isEmpty()) return List.of(WriteTargets.toDeleteFrom(block, null));
-List<TableSource> tables = new ArrayList<>();
-for (TableName name : delete.targets()) {
-TableSource named = WriteTargets.toDeleteFrom(block, name);
-if (tables.contains(named)) throw QueryErrors.DUPLICATE_ALIAS.error(name.name());
-tables.add(named); }
-return tables; }
+  private static List<TableSource> tablesToDeleteFrom(Block block, Dml.Delete delete) {
+    if (delete.targets().isEmpty()) return List.of(WriteTargets.toDeleteFrom(block, null));
+    List<TableSource> tables = new ArrayList<>();
+    for (TableName name : delete.targets()) {
+      TableSource named = WriteTargets.toDeleteFrom(block, name);
+      if (tables.contains(named)) throw QueryErrors.DUPLICATE_ALIAS.error(name.name());
+      tables.add(named);
+    }
+    return tables;
+  }
 
   /** One execution. For one thread. */
   private static final class Run {
@@ -101,7 +98,7 @@ return tables; }
 
     void delete(Target target, IndexRecord record) {
       if (record.isMarked()) return;
-      RowWriter writer = new RowWriter(frame.session, target.table, LockMode.S);
+      RowWriter writer = target.writer(frame, LockMode.S);
       int savepoint = writer.transaction().savepoint();
       try {
         writer.delete(record);

@@ -39,8 +39,8 @@ final class InsertPlan implements Executable {
   private final int insertedSlot;
   private final boolean ignore;
 
-/** Whether a value names a column of the row that it is for. */
-private final boolean readsRow;
+  /** Whether a value names a column of the row that it is for. */
+  private final boolean readsRow;
 
   /** The columns that the statement gives no value for. */
   private final int[] unlisted;
@@ -50,7 +50,10 @@ private final boolean readsRow;
       List<List<Target.Setter>> rows,
       @Nullable Selected selected,
       OnDuplicate onDuplicate,
-      int insertedSlot, boolean ignore, boolean readsRow) { this.readsRow = readsRow;
+      int insertedSlot,
+      boolean ignore,
+      boolean readsRow) {
+    this.readsRow = readsRow;
     this.target = target;
     this.rows = rows;
     this.selected = selected;
@@ -71,12 +74,18 @@ private final boolean readsRow;
   public Result run(Frame frame) {
     RowFailures.begin(frame.session, ignore);
     Run run = new Run(frame);
-try { insertAll(run, frame); } catch (SqlError error) {
-// LAST_INSERT_ID() tells of a row that was written, even though it is now undone.
-run.autoValues.finish(); throw error; }
-return new Result.Count(run.affected, run.found, run.autoValues.finish()); }
+    try {
+      insertAll(run, frame);
+    } catch (SqlError error) {
+      // LAST_INSERT_ID() tells of a row that was written, even though it is now undone.
+      run.autoValues.finish();
+      throw error;
+    }
+    return new Result.Count(run.affected, run.found, run.autoValues.finish());
+  }
 
-private void insertAll(Run run, Frame frame) { if (selected == null) {
+  private void insertAll(Run run, Frame frame) {
+    if (selected == null) {
       for (int i = 0; i < rows.size(); i++) run.insert(rows.get(i));
     } else {
       int slot = selected.slot();
@@ -89,7 +98,9 @@ private void insertAll(Run run, Frame frame) { if (selected == null) {
       if (selected.readsTarget()) {
         selected.rows().collect(frame).forEach(each::accept);
       } else {
-        selected.rows().produce(frame, each); } }
+        selected.rows().produce(frame, each);
+      }
+    }
   }
 
   /** One execution. For one thread. */
@@ -97,17 +108,16 @@ private void insertAll(Run run, Frame frame) { if (selected == null) {
     private final Frame frame;
     private final RowWriter writer;
     private final AutoValues autoValues;
-    /** What each row starts as. It is made once, so a missing default is complained of once. */
-private @Nullable Object @Nullable [] blank;
 
-private long affected;
+    /** What each row starts as. It is made once, so a missing default is complained of once. */
+    private @Nullable Object @Nullable [] blank;
+
+    private long affected;
     private long found;
 
     Run(Frame frame) {
       this.frame = frame;
-      writer =
-          new RowWriter(
-              frame.session, table, onDuplicate == OnDuplicate.FAIL ? LockMode.S : LockMode.X);
+      writer = target.writer(frame, onDuplicate == OnDuplicate.FAIL ? LockMode.S : LockMode.X);
       autoValues =
           new AutoValues(
               table,
@@ -120,6 +130,7 @@ private long affected;
       frame.session.actor().step();
       @Nullable Object[] row = compute(setters);
       int savepoint = writer.transaction().savepoint();
+      autoValues.beginRow();
       try {
         target.check(row, frame);
         autoValues.fill(row, frame.rowNumber);
@@ -133,7 +144,9 @@ private long affected;
 
     private @Nullable Object[] compute(List<Target.Setter> setters) {
       RowRules rules = target.rules;
-      if (blank == null) blank = blankRow(); @Nullable Object[] row = blank.clone(); frame.rows[target.slot] = row;
+      if (blank == null) blank = blankRow();
+      @Nullable Object[] row = blank.clone();
+      frame.rows[target.slot] = row;
       boolean nullIsFatal = selected == null && rows.size() == 1 && !ignore;
       for (int i = 0; i < setters.size(); i++) {
         int column = setters.get(i).column();
@@ -154,12 +167,17 @@ private long affected;
     }
 
     private @Nullable Object[] blankRow() {
-@Nullable Object[] row = new Object[table.width()];
-for (int column = 0; readsRow && column < table.columns().size(); column++) row[column] = target.rules.valueBeforeSet(column);
-for (int column : unlisted) { if (!target.rules.defaultReadsRow(column)) row[column] = target.rules.defaultOf(column, row, frame); }
-return row; }
+      @Nullable Object[] row = new Object[table.width()];
+      for (int column = 0; readsRow && column < table.columns().size(); column++)
+        row[column] = target.rules.valueBeforeSet(column);
+      for (int column : unlisted) {
+        if (!target.rules.defaultReadsRow(column))
+          row[column] = target.rules.defaultOf(column, row, frame);
+      }
+      return row;
+    }
 
-private void write(@Nullable Object[] row) {
+    private void write(@Nullable Object[] row) {
       while (true) {
         int savepoint = writer.transaction().savepoint();
         Duplicate duplicate = writer.insert(row);
@@ -191,7 +209,12 @@ private void write(@Nullable Object[] row) {
       autoValues.takeBack();
       frame.rows[insertedSlot] = row;
       @Nullable Object[] changed = target.assigned(existing.row(), frame, true);
-      found++; if (target.update(writer, existing, changed, frame)) { autoValues.written(changed, false); affected += 2; found++; }
+      found++;
+      if (target.update(writer, existing, changed, frame)) {
+        autoValues.written(changed, false);
+        affected += 2;
+        found++;
+      }
     }
 
     private void overwrite(IndexRecord existing, @Nullable Object[] row) {

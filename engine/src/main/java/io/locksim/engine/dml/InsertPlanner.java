@@ -1,9 +1,7 @@
 package io.locksim.engine.dml;
 
-import io.locksim.engine.bind.Footprint;
-import io.locksim.engine.query.InsertedQuery;
-import io.locksim.engine.query.WriteTargets;
 import io.locksim.engine.bind.Binding;
+import io.locksim.engine.bind.Footprint;
 import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.expr.ColumnValue;
 import io.locksim.engine.model.Dml;
@@ -15,12 +13,12 @@ import io.locksim.engine.plan.RowSource;
 import io.locksim.engine.plan.TableSource;
 import io.locksim.engine.query.Block;
 import io.locksim.engine.query.Executable;
+import io.locksim.engine.query.InsertedQuery;
 import io.locksim.engine.query.QueryPlan;
-import io.locksim.engine.query.QueryPlanner;
+import io.locksim.engine.query.WriteTargets;
 import io.locksim.engine.session.ResultColumn;
 import io.locksim.engine.session.TableUse;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -30,17 +28,21 @@ final class InsertPlanner {
   private final Dml.Insert insert;
   private final Block block;
   private final TableSource source;
-  private final List<Integer> allColumns; private final Target target;
+  private final List<Integer> allColumns;
+  private final Target target;
 
   InsertPlanner(Binding binding, Dml.Insert insert) {
     this.binding = binding;
     this.insert = insert;
     block = new Block(binding, null, ReadLock.SHARED);
     block.addFrom(new From.Named(insert.table(), null, List.of()));
-    WriteTargets.Insertion insertion = WriteTargets.toInsertInto(block, insert); source = insertion.table(); allColumns = insertion.columns();
+    WriteTargets.Insertion insertion = WriteTargets.toInsertInto(block, insert);
+    source = insertion.table();
+    allColumns = insertion.columns();
     boolean plain = !insert.replace() && insert.onDuplicate().isEmpty();
     target =
-        new Target(block,
+        new Target(
+            block,
             source,
             insert.modifiers(),
             plain ? TableUse.Purpose.APPEND : TableUse.Purpose.WRITE);
@@ -52,15 +54,25 @@ final class InsertPlanner {
     int[] columns = columns();
     Query query = insert.query();
     List<List<Target.Setter>> rows = new ArrayList<>();
-    InsertPlan.Selected selected = null; int insertedSlot; boolean readsRow = false; if (query == null) { Footprint enclosing = binding.beginFootprint();
+    InsertPlan.Selected selected = null;
+    int insertedSlot;
+    boolean readsRow = false;
+    if (query == null) {
+      Footprint enclosing = binding.beginFootprint();
       for (List<Expr> values : insert.rows()) rows.add(settersOf(columns, values, rows.size() + 1));
-      readsRow = source.isReadBy(binding.endFootprint(enclosing)); if (block.readsInSubquery(target.table))
+      readsRow = source.isReadBy(binding.endFootprint(enclosing));
+      if (block.readsInSubquery(target.table))
         throw WriteErrors.TARGET_TABLE_READ.error(source.alias());
-    insertedSlot = bindUpdates(columns); } else {
-int firstUse = binding.uses().size(); int slot = binding.newRowSlot();
-InsertedQuery inserted = new InsertedQuery(binding, query, ReadLock.SHARED_WITH_GAPS_ONLY, slot);
-inserted.showTo(block); insertedSlot = bindUpdates(columns);
-selected = select(inserted.plan(), slot, firstUse, columns, rows); }
+      insertedSlot = bindUpdates(columns);
+    } else {
+      int firstUse = binding.uses().size();
+      int slot = binding.newRowSlot();
+      InsertedQuery inserted =
+          new InsertedQuery(binding, query, ReadLock.SHARED_WITH_GAPS_ONLY, slot);
+      inserted.showTo(block);
+      insertedSlot = bindUpdates(columns);
+      selected = select(inserted.plan(), slot, firstUse, columns, rows);
+    }
     ForeignKeyUses.add(binding, target.table, changes());
     InsertPlan.OnDuplicate onDuplicate =
         insert.replace()
@@ -73,9 +85,11 @@ selected = select(inserted.plan(), slot, firstUse, columns, rows); }
   private int[] columns() {
     List<Expr.Column> names = insert.columns();
     if (names == null || names.isEmpty()) {
-      
+
       boolean allDefault = insert.query() == null && insert.rows().get(0).isEmpty();
-      int[] all = new int[allDefault ? 0 : allColumns.size()]; for (int i = 0; i < all.length; i++) all[i] = allColumns.get(i); return all;
+      int[] all = new int[allDefault ? 0 : allColumns.size()];
+      for (int i = 0; i < all.length; i++) all[i] = allColumns.get(i);
+      return all;
     }
     int[] columns = new int[names.size()];
     BitSet seen = new BitSet();
@@ -97,7 +111,8 @@ selected = select(inserted.plan(), slot, firstUse, columns, rows); }
   }
 
   /** Adds the one list of setters, which reads each of the query's rows from a slot. */
-  private InsertPlan.Selected select(QueryPlan plan, int slot, int firstUse, int[] columns, List<List<Target.Setter>> rows) {
+  private InsertPlan.Selected select(
+      QueryPlan plan, int slot, int firstUse, int[] columns, List<List<Target.Setter>> rows) {
     if (plan.columns().size() != columns.length) throw WriteErrors.VALUE_COUNT.error(1);
     List<Target.Setter> setters = new ArrayList<>();
     for (int i = 0; i < columns.length; i++) {
@@ -117,7 +132,8 @@ selected = select(inserted.plan(), slot, firstUse, columns, rows); }
   }
 
   /** Returns the slot of the row that could not be inserted, or -1 if there are no updates. */
-private int bindUpdates(int[] columns) { if (insert.onDuplicate().isEmpty()) return -1;
+  private int bindUpdates(int[] columns) {
+    if (insert.onDuplicate().isEmpty()) return -1;
     List<Integer> updated =
         insert.onDuplicate().stream()
             .map(assignment -> WriteScope.require(block, assignment.column()).column())

@@ -1,8 +1,8 @@
 package io.locksim.engine.dml;
 
-import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.access.RowWriter;
 import io.locksim.engine.error.ErrorCode;
+import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.session.Session;
@@ -16,7 +16,8 @@ final class RowFailures {
           WriteErrors.DUPLICATE_ENTRY,
           WriteErrors.ROW_IS_REFERENCED,
           WriteErrors.NO_REFERENCED_ROW,
-          WriteErrors.CHECK_VIOLATED, QueryErrors.CHECK_OPTION_FAILED,
+          WriteErrors.CHECK_VIOLATED,
+          QueryErrors.CHECK_OPTION_FAILED,
           WriteErrors.CASCADE_DUPLICATE);
 
   private RowFailures() {}

@@ -1,28 +1,30 @@
 package io.locksim.engine.dml;
 
-import io.locksim.engine.query.Block;
-import io.locksim.engine.query.WriteTargets;
 import io.locksim.engine.access.Duplicate;
 import io.locksim.engine.access.RowWriter;
-import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.ExpressionBinder;
+import io.locksim.engine.catalog.Catalog;
 import io.locksim.engine.catalog.Index;
 import io.locksim.engine.catalog.Table;
 import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.expr.ParameterValue;
+import io.locksim.engine.lock.LockMode;
 import io.locksim.engine.model.Dml;
 import io.locksim.engine.model.Expr;
-import io.locksim.engine.plan.Source;
 import io.locksim.engine.plan.TableSource;
+import io.locksim.engine.query.Block;
+import io.locksim.engine.query.WriteTargets;
 import io.locksim.engine.schema.ColumnDef;
 import io.locksim.engine.session.TableUse;
 import io.locksim.engine.txn.IndexRecord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +37,13 @@ final class Target {
   final String alias;
   final int slot;
   final RowRules rules;
-  private final int recordSlot; private final List<WriteTargets.ViewCheck> viewChecks;
+  private final int recordSlot;
+  private final List<WriteTargets.ViewCheck> viewChecks;
   private final List<Setter> updates = new ArrayList<>();
   private final BitSet updated = new BitSet();
+
+  /** The rules of the tables with generated columns that a foreign key may cascade to. */
+  private final Map<Table, RowRules> cascadeRules = new HashMap<>();
 
   Target(Block block, TableSource source, Dml.Modifiers modifiers, TableUse.Purpose purpose) {
     source.makeTarget(modifiers.lowPriority(), purpose);
@@ -45,7 +51,27 @@ final class Target {
     alias = source.alias();
     slot = source.slot();
     recordSlot = source.recordSlot();
-    rules = new RowRules(block.binding(), table); viewChecks = WriteTargets.writeThrough(block, source);
+    rules = new RowRules(block.binding(), table);
+    viewChecks = WriteTargets.writeThrough(block, source);
+    Catalog catalog = block.binding().catalog();
+    for (TableUse use : ForeignKeyUses.of(catalog, table, ForeignKeyUses.Change.values())) {
+      Table child =
+          use.type().isWrite() ? catalog.table(use.key().schema(), use.key().name()) : null;
+      if (child != null && child.columns().stream().anyMatch(ColumnDef::isGenerated))
+        cascadeRules.put(child, new RowRules(block.binding(), child));
+    }
+  }
+
+  RowWriter writer(Frame frame, LockMode checkMode) {
+    if (cascadeRules.isEmpty()) return new RowWriter(frame.session, table, checkMode, null);
+    return new RowWriter(
+        frame.session,
+        table,
+        checkMode,
+        (child, row) -> {
+          RowRules childRules = cascadeRules.get(child);
+          if (childRules != null) childRules.generate(row, frame);
+        });
   }
 
   /** The clustered record of the join's current row; null where an outer join found none. */
@@ -70,7 +96,9 @@ final class Target {
 
   /** Adds an assignment of UPDATE or ON DUPLICATE KEY UPDATE. */
   void addUpdate(int column, Expr value, ExpressionBinder binder) {
-    updates.add(setter(column, value, binder));
+    Setter setter = setter(column, value, binder);
+    if (table.columns().get(column).isGenerated()) return; // DEFAULT, which it gets anyway
+    updates.add(setter);
     updated.set(column);
   }
 
@@ -102,15 +130,24 @@ final class Target {
     return row;
   }
 
-  /** Throws if a new row fails a CHECK constraint, or the check option of a view that it is written through. */
-void check(@Nullable Object[] row, Frame frame) {
-if (!viewChecks.isEmpty()) {
-@Nullable Object[] current = frame.rows[slot];
-frame.rows[slot] = row;
-try { for (WriteTargets.ViewCheck check : viewChecks) check.verify(frame); } finally { frame.rows[slot] = current; } }
-rules.check(row, frame); }
+  /**
+   * Throws if a new row fails a CHECK constraint, or the check option of a view that it is written
+   * through.
+   */
+  void check(@Nullable Object[] row, Frame frame) {
+    if (!viewChecks.isEmpty()) {
+      @Nullable Object[] current = frame.rows[slot];
+      frame.rows[slot] = row;
+      try {
+        for (WriteTargets.ViewCheck check : viewChecks) check.verify(frame);
+      } finally {
+        frame.rows[slot] = current;
+      }
+    }
+    rules.check(row, frame);
+  }
 
-/** Puts the assigned columns of one row into a copy of another. */
+  /** Puts the assigned columns of one row into a copy of another. */
   @Nullable Object[] merged(@Nullable Object[] current, @Nullable Object[] assigned) {
     @Nullable Object[] row = current.clone();
     for (int column = updated.nextSetBit(0); column >= 0; column = updated.nextSetBit(column + 1))

@@ -1,7 +1,5 @@
 package io.locksim.engine.dml;
 
-import io.locksim.engine.model.Query;
-import io.locksim.engine.query.WriteTargets;
 import io.locksim.engine.access.RowWriter;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.error.SqlError;
@@ -10,12 +8,14 @@ import io.locksim.engine.expr.Frame;
 import io.locksim.engine.lock.LockMode;
 import io.locksim.engine.model.Dml;
 import io.locksim.engine.model.From;
+import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.Goal;
 import io.locksim.engine.plan.JoinTree;
 import io.locksim.engine.plan.ReadLock;
 import io.locksim.engine.plan.Source;
 import io.locksim.engine.query.Block;
 import io.locksim.engine.query.Executable;
+import io.locksim.engine.query.WriteTargets;
 import io.locksim.engine.session.History;
 import io.locksim.engine.session.Result;
 import io.locksim.engine.session.TableUse;
@@ -64,8 +64,9 @@ final class UpdatePlan {
           };
     } else {
       if (update.limit() != null) throw WriteErrors.WRONG_USAGE.error("UPDATE", "LIMIT");
-// MySQL checks the names in an ORDER BY here, and does not sort.
-block.enter("order clause"); for (Query.SortKey key : update.orderBy()) block.binder().bind(key.expr());
+      // MySQL checks the names in an ORDER BY here, and does not sort.
+      block.enter("order clause");
+      for (Query.SortKey key : update.orderBy()) block.binder().bind(key.expr());
       JoinedRows rows =
           new JoinedRows(
               block, targets, from, update.where(), update.modifiers().hints(), "UPDATE");
@@ -100,7 +101,8 @@ block.enter("order clause"); for (Query.SortKey key : update.orderBy()) block.bi
               found.source(),
               source ->
                   new Target(
-                      block, WriteTargets.tableOf(source, block, "UPDATE"),
+                      block,
+                      WriteTargets.tableOf(source, block, "UPDATE"),
                       update.modifiers(),
                       TableUse.Purpose.WRITE));
       target.addUpdate(found.column(), assignment.value(), block.binder());
@@ -124,7 +126,7 @@ block.enter("order clause"); for (Query.SortKey key : update.orderBy()) block.bi
     void write(Target target, IndexRecord record, @Nullable Object[] row) {
       if (record.isMarked()) return;
       found++;
-      RowWriter writer = new RowWriter(frame.session, target.table, LockMode.S);
+      RowWriter writer = target.writer(frame, LockMode.S);
       int savepoint = writer.transaction().savepoint();
       try {
         if (target.update(writer, record, row, frame)) changed++;

@@ -1,27 +1,17 @@
 package io.locksim.engine.dml;
 
-import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.ExpressionBinder;
 import io.locksim.engine.bind.Scope;
-import io.locksim.engine.catalog.Table;
 import io.locksim.engine.error.QueryErrors;
-import io.locksim.engine.error.SyntaxErrors;
-import io.locksim.engine.error.WriteErrors;
-import io.locksim.engine.expr.ColumnValue;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.plan.Source;
 import io.locksim.engine.query.Block;
-import io.locksim.engine.schema.ColumnDef;
-import io.locksim.engine.schema.ColumnDefault;
 import io.locksim.engine.value.SqlType;
-import io.locksim.engine.value.Values;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Binds {@code VALUES(c)}, which only a write gives meaning to.
- */
+/** Binds {@code VALUES(c)}, which only a write gives meaning to. */
 final class WriteScope implements Scope {
   private final Block block;
   private final @Nullable Source inserted;
@@ -38,8 +28,13 @@ final class WriteScope implements Scope {
     return found;
   }
 
-@Override public Evaluator resolve(Expr expr, ExpressionBinder binder) {
-if (!(expr instanceof Expr.InsertedValue value)) return block.resolve(expr, binder);
-Block.Found found = block.findFirst(value.column()); if (found == null) throw QueryErrors.UNKNOWN_COLUMN.error(value.column(), "field list");
-return inserted == null ? new Constant(null, SqlType.NULL) : inserted.read(found.column(), binder.binding()); }
+  @Override
+  public Evaluator resolve(Expr expr, ExpressionBinder binder) {
+    if (!(expr instanceof Expr.InsertedValue value)) return block.resolve(expr, binder);
+    Block.Found found = block.findFirst(value.column());
+    if (found == null) throw QueryErrors.UNKNOWN_COLUMN.error(value.column(), "field list");
+    return inserted == null
+        ? new Constant(null, SqlType.NULL)
+        : inserted.read(found.column(), binder.binding());
+  }
 }

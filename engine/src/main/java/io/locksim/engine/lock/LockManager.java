@@ -81,9 +81,14 @@ public final class LockManager {
     } finally {
       mutex.unlock();
     }
-    if (blocker != null) await(owner);
-    owner.tableLocks = Arrays.copyOf(owner.tableLocks, owner.tableLocks.length + 1);
-    owner.tableLocks[owner.tableLocks.length - 1] = lock;
+    try {
+      if (blocker != null) await(owner);
+    } finally {
+      if (!lock.waiting) {
+        owner.tableLocks = Arrays.copyOf(owner.tableLocks, owner.tableLocks.length + 1);
+        owner.tableLocks[owner.tableLocks.length - 1] = lock;
+      }
+    }
   }
 
   /** Requests a record, gap or next-key lock. The record must be kept from removal meanwhile. */

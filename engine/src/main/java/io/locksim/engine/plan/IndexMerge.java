@@ -6,6 +6,7 @@ import io.locksim.engine.access.KeyRange;
 import io.locksim.engine.access.Scan;
 import io.locksim.engine.btree.SearchKey;
 import io.locksim.engine.catalog.Index;
+import io.locksim.engine.catalog.IndexKey;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.model.OptimizerHint;
 import io.locksim.engine.model.Query;
@@ -211,19 +212,21 @@ final class IndexMerge {
           (row, record) -> sink.accept(row));
     }
 
-    /** The entry after the given one, or the first, in this branch's one range. */
+    /** The entry after the given one, or the first, in this branch's ranges. */
     @Nullable Object @Nullable [] next(Frame frame, @Nullable Object @Nullable [] last) {
       List<KeyRange> rest = ranges.in(frame);
       if (last != null) {
-        KeyRange whole = rest.get(0);
-        if (whole.isUnique()) return null;
+        IndexKey key = scan.index().key();
+        SearchKey reached = SearchKey.after(key, last);
         rest =
-            List.of(
-                new KeyRange(
-                    SearchKey.after(scan.index().key(), last),
-                    whole.high(),
-                    whole.isEquality(),
-                    false));
+            rest.stream()
+                .filter(range -> !range.isUnique() && reached.compareTo(key, range.high()) < 0)
+                .map(
+                    range ->
+                        range.low().compareTo(key, reached) < 0
+                            ? new KeyRange(reached, range.high(), range.isEquality(), false)
+                            : range)
+                .toList();
       }
       List<@Nullable Object[]> found = new ArrayList<>(1);
       read(frame, rest, entry -> !found.add(entry));

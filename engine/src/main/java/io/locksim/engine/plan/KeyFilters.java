@@ -1,5 +1,7 @@
 package io.locksim.engine.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.locksim.engine.bind.Bound;
 import io.locksim.engine.bind.ExpressionBinder;
 import io.locksim.engine.bind.Footprint;
@@ -13,6 +15,7 @@ import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Operator;
 import io.locksim.engine.schema.KeyPart;
 import io.locksim.engine.value.Carrier;
+import io.locksim.engine.value.SqlMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -59,7 +62,8 @@ final class KeyFilters {
     if (expr instanceof Expr.And and)
       return new KeyFilter.All(each(and.operands(), operand -> of(operand, binder)));
     if (expr instanceof Expr.Or or) return anyOf(or.operands(), binder);
-    if (expr instanceof Expr.Between between) {
+    if (expr instanceof Expr.Between between
+        && comparesAsIndexed(between.operand(), List.of(between.low(), between.high()), binder)) {
       return new KeyFilter.All(
           List.of(
               compare(between.operand(), Operator.GREATER_OR_EQUAL, between.low(), binder),
@@ -114,13 +118,16 @@ final class KeyFilters {
       return new KeyFilter.Any(each(and.operands(), operand -> negated(operand, binder)));
     if (expr instanceof Expr.Or or)
       return new KeyFilter.All(each(or.operands(), operand -> negated(operand, binder)));
-    if (expr instanceof Expr.Between between) {
+    if (expr instanceof Expr.Between between
+        && comparesAsIndexed(between.operand(), List.of(between.low(), between.high()), binder)) {
       return new KeyFilter.Any(
           List.of(
               compare(between.operand(), Operator.LESS, between.low(), binder),
               compare(between.operand(), Operator.GREATER, between.high(), binder)));
     }
-    if (expr instanceof Expr.InList in && in.values().size() <= LONGEST_NOT_IN)
+    if (expr instanceof Expr.InList in
+        && in.values().size() <= LONGEST_NOT_IN
+        && comparesAsIndexed(in.operand(), in.values(), binder))
       return new KeyFilter.All(
           each(in.values(), value -> compare(in.operand(), Operator.NOT_EQUAL, value, binder)));
     if (!(expr instanceof Expr.Binary binary)) return KeyFilter.TRUE;
@@ -160,6 +167,19 @@ final class KeyFilters {
         : new KeyFilter.Compare(column.column(), operator, value, other.footprint().isConstant());
   }
 
+  /**
+   * BETWEEN and IN compare all their operands in one type, so one that spoils the order spoils it
+   * for all.
+   */
+  private boolean comparesAsIndexed(Expr operand, List<Expr> values, ExpressionBinder binder) {
+    ColumnValue column = columnOf(operand, binder);
+    for (Expr value : column == null ? List.<Expr>of() : values) {
+      if (KeyValue.of(requireNonNull(column), Operator.LESS, binder.bind(value)) == null)
+        return false;
+    }
+    return true;
+  }
+
   private KeyFilter nullTest(Expr.IsNull test, boolean isNull, ExpressionBinder binder) {
     ColumnValue column = columnOf(test.operand(), binder);
     return column == null ? KeyFilter.TRUE : new KeyFilter.Null(column.column(), isNull);
@@ -182,9 +202,11 @@ final class KeyFilters {
     if (!(pattern.evaluator() instanceof Constant)) binder.binding().useOnce();
     String text =
         pattern.evaluator().eval(binder.binding().newFrame()) instanceof String given ? given : "";
+    boolean escapes = !binder.binding().session().sqlModes().has(SqlMode.NO_BACKSLASH_ESCAPES);
     StringBuilder prefix = new StringBuilder();
     for (int i = 0; i < text.length() && text.charAt(i) != '%' && text.charAt(i) != '_'; i++) {
-      prefix.append(text.charAt(text.charAt(i) == '\\' && i + 1 < text.length() ? ++i : i));
+      prefix.append(
+          text.charAt(escapes && text.charAt(i) == '\\' && i + 1 < text.length() ? ++i : i));
     }
     return prefix.isEmpty()
         ? KeyFilter.TRUE

@@ -106,11 +106,13 @@ public final class Server {
 
   /** Opens a session. {@code disconnect} is how KILL, from another thread, closes it. */
   public Session open(Runnable disconnect) {
-    Session session =
-        new Session(
-            this, new Actor(lastConnectionId.incrementAndGet(), settings.scheduler()), disconnect);
+    return new Session(
+        this, new Actor(lastConnectionId.incrementAndGet(), settings.scheduler()), disconnect);
+  }
+
+  /** Lets others see and kill a session, once its connection is built. */
+  public void admit(Session session) {
     sessions.put(session.id(), session);
-    return session;
   }
 
   void forget(Session session) {

@@ -31,6 +31,7 @@ public final class TableAccess {
   private final List<MetadataLock> tableLocks = new ArrayList<>(0);
   private final List<MetadataLock> globalReadLock = new ArrayList<>(0);
 
+  private boolean restricted;
   private boolean inUse;
 
   TableAccess(Session session, SessionLocks locks) {
@@ -76,7 +77,12 @@ public final class TableAccess {
 
   /** Whether LOCK TABLES is in force. */
   public boolean isRestricted() {
-    return !listed.isEmpty();
+    return restricted;
+  }
+
+  /** Puts LOCK TABLES in force. */
+  public void restrict() {
+    restricted = true;
   }
 
   /** Under LOCK TABLES, throws unless the table is listed under this alias, and for this use. */
@@ -109,6 +115,7 @@ public final class TableAccess {
   }
 
   public void unlockTables() {
+    restricted = false;
     listed.clear();
     release(tableLocks);
   }
@@ -154,7 +161,15 @@ public final class TableAccess {
       return;
     }
     String alias = use.alias();
-    if (isRestricted() && alias != null) requireListed(use.key(), alias, use.type().isWrite());
+    if (isRestricted() && alias != null) {
+      requireListed(use.key(), alias, use.type().isWrite());
+      // Each name in LOCK TABLES serves one mention in a statement.
+      if (all.stream()
+              .filter(
+                  other -> other.key().equals(use.key()) && alias.equalsIgnoreCase(other.alias()))
+              .count()
+          > 1) throw LockErrors.NOT_LOCKED.error(alias);
+    }
     if (use.type().isWrite()) announceWrite();
     if (!isRestricted() || !locks.holds(use.key(), use.type()))
       lock(use.key(), use.type(), LockDuration.TRANSACTION);

@@ -80,7 +80,13 @@ public final class TransactionControl {
   }
 
   public void begin(boolean consistentSnapshot, @Nullable Boolean only) {
-    if (isActive() || !session.metadataLocks().isEmpty()) commit();
+    if (isActive()) {
+      endKeepingCharacteristics(true);
+    } else {
+      // Statements that used no InnoDB table may have left these, but SET TRANSACTION still stands.
+      savepoints.clear();
+      session.metadataLocks().releaseAll(LockDuration.TRANSACTION);
+    }
     explicit = true;
     if (only != null) readOnly = only;
     fixCharacteristics();
@@ -95,6 +101,15 @@ public final class TransactionControl {
 
   /** COMMIT or ROLLBACK AND CHAIN. */
   public void chain(boolean commit) {
+    endKeepingCharacteristics(commit);
+    begin(false, null);
+  }
+
+  /**
+   * A transaction that directly follows another is like it, whatever the session's variables say by
+   * now.
+   */
+  private void endKeepingCharacteristics(boolean commit) {
     Isolation level = isolation();
     boolean only = isReadOnly();
     if (commit) {
@@ -103,7 +118,7 @@ public final class TransactionControl {
       rollback();
     }
     isolation = level;
-    begin(false, only);
+    readOnly = only;
   }
 
   public void commit() {
@@ -147,6 +162,8 @@ public final class TransactionControl {
     Savepoint savepoint = savepoints.get(place);
     savepoints.subList(place + 1, savepoints.size()).clear();
     Transaction transaction = current();
+    if (transaction != null && transaction.changedNonTransactionalTable())
+      session.warn(LockErrors.INCOMPLETE_ROLLBACK);
     if (transaction != null && savepoint.undoPosition() < 0) {
       transaction.rollback();
     } else if (transaction != null) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.locksim.engine.btree.Keyed;
 import io.locksim.engine.lock.LockOwner;
 import io.locksim.engine.lock.Lockable;
+import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,14 @@ public class IndexRecord extends Lockable implements Keyed {
     if (version == null) return current == row ? current : rowIn(view);
     while (!view.sees(version.writer)) {
       Version older = version.older;
-      if (older == null) return version.priorRow;
+      if (older == null) {
+        @Nullable Object[] prior = version.priorRow;
+        // A view that pins nothing may find that the writer has committed, and purge been, since it
+        // looked.
+        VarHandle.acquireFence();
+        if (!view.sees(version.writer)) return prior;
+        break;
+      }
       version = older;
     }
     return version.marked ? null : version.row;

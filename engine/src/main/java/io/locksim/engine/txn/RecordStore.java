@@ -191,8 +191,8 @@ public final class RecordStore extends LockSpace {
   private void remove(Version version, Actor actor) {
     IndexRecord record = version.record;
     Position<IndexRecord> position = new Position<>(tree);
-    position.seekExclusive(SearchKey.before(tree.order(), record.row()));
     try {
+      position.seekExclusive(SearchKey.before(tree.order(), record.row()));
       if (position.record() != record || record.newest() != version) return;
       position.advance();
       locks.joinGaps(this, record, lockableAt(position), actor);

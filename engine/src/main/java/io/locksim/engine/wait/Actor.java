@@ -56,7 +56,7 @@ public final class Actor {
 
   /** Blocks as {@link Scheduler#await} says. */
   public void await(Wait wait) {
-    if (wait.hasTurn) return;
+    if (wait.settledByItself) return;
     parked = Thread.currentThread();
     current = wait;
     try {

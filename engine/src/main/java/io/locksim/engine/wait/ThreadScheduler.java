@@ -68,7 +68,7 @@ public final class ThreadScheduler implements Scheduler {
       LockSupport.parkNanos(wait, Math.min(remaining, PATIENCE_NANOS));
       overdue = settled && nanoTime() - start >= PATIENCE_NANOS;
     }
-    actor.woken = wait.followers;
+    actor.woken = wait.successors;
   }
 
   @Override
@@ -84,7 +84,7 @@ public final class ThreadScheduler implements Scheduler {
     actor.woken = null;
     for (Wait first = woken.poll(); first != null; first = woken.poll()) {
       if (first.turnClaimed.compareAndSet(false, true)) {
-        first.followers = woken.isEmpty() ? null : woken;
+        first.successors = woken.isEmpty() ? null : woken;
         first.hasTurn = true;
         first.actor().nudge();
         return;

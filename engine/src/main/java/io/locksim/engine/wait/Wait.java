@@ -31,6 +31,11 @@ public final class Wait {
   private volatile Outcome outcome = Outcome.PENDING;
   private volatile boolean expired;
 
+  /**
+   * Set on its own thread, when a request is granted or refused in the very step that queued it.
+   */
+  boolean settledByItself;
+
   /** Set by the thread scheduler when the waiter may run. */
   volatile boolean hasTurn;
 
@@ -38,7 +43,7 @@ public final class Wait {
   final AtomicBoolean turnClaimed = new AtomicBoolean();
 
   /** Those who resume after this waiter. Written before {@link #hasTurn}, read after it. */
-  @Nullable ArrayDeque<Wait> followers;
+  @Nullable ArrayDeque<Wait> successors;
 
   /** The state is what SHOW PROCESSLIST says meanwhile; empty keeps the statement's own. */
   public Wait(Actor actor, Subject subject, String state, long timeoutNanos) {
@@ -85,7 +90,7 @@ public final class Wait {
     assert isPending() && settled != Outcome.PENDING;
     outcome = settled;
     if (waker == actor) {
-      hasTurn = true;
+      settledByItself = true;
     } else {
       actor.scheduler().settled(waker, this);
     }
