@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement's text and its model. Immutable. */
 public final class ParsedSql implements Request.Text {
+
   private final String sql;
   private final SqlModes modes;
   private final Command command;
@@ -21,6 +22,9 @@ public final class ParsedSql implements Request.Text {
   private final @Nullable Object[] values;
 
   private final SqlType[] types;
+
+  /** The types of the last request, which the next most often shares. Any thread may replace it. */
+  private volatile SqlType[] lastTypes;
 
   ParsedSql(
       String sql,
@@ -35,6 +39,7 @@ public final class ParsedSql implements Request.Text {
     this.markCount = markCount;
     this.values = values;
     this.types = types;
+    lastTypes = types;
   }
 
   public String sql() {
@@ -67,12 +72,19 @@ public final class ParsedSql implements Request.Text {
   }
 
   /** The request with a value for each mark. The arrays are copied. */
+  @SuppressWarnings("ReferenceEquality") // equal types that are not the same only cost a copy
   public Request request(@Nullable Object[] markValues, SqlType[] markTypes) {
     @Nullable Object[] allValues = new Object[values.length];
-    SqlType[] allTypes = new SqlType[types.length];
+    SqlType[] allTypes = lastTypes;
+    boolean sameTypes = true;
     for (int i = 0; i < allValues.length; i++) {
       allValues[i] = i < markCount ? markValues[i] : values[i];
-      allTypes[i] = i < markCount ? markTypes[i] : types[i];
+      sameTypes &= i >= markCount || allTypes[i] == markTypes[i];
+    }
+    if (!sameTypes) {
+      allTypes = types.clone();
+      System.arraycopy(markTypes, 0, allTypes, 0, markCount);
+      lastTypes = allTypes;
     }
     return new Request(command, this, allValues, allTypes);
   }

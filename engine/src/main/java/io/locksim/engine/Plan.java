@@ -32,7 +32,7 @@ final class Plan {
     stateSlots = binding.stateSlots();
     database = binding.session().database();
     variables = binding.session().variables().planKey();
-    parameterTypes = binding.request().types().clone();
+    parameterTypes = binding.request().types();
     nullTolerant = binding.nullTolerantParameters();
   }
 
@@ -42,7 +42,7 @@ final class Plan {
 
   boolean fits(Session session, Request request) {
     SqlType[] types = request.types();
-    for (int i = 0; i < types.length; i++) {
+    for (int i = 0; types != parameterTypes && i < types.length; i++) {
       if (!types[i].equals(parameterTypes[i])
           && !(types[i].kind() == TypeKind.NULL && nullTolerant.get(i))) return false;
     }

@@ -23,6 +23,10 @@ public final class SnapshotReader extends RangeReader {
   private final Actor actor;
   private final RowVisitor visitor;
 
+  @SuppressWarnings(
+      "UnusedVariable") // only there so that the reads which add to it are not optimised away
+  private int touched;
+
   SnapshotReader(
       Scan scan, ReadView view, Actor actor, AccessObserver observer, RowVisitor visitor) {
     super(scan);
@@ -76,6 +80,8 @@ public final class SnapshotReader extends RangeReader {
       int count = position.copyUpTo(range.high(), batch);
       boolean more = count > 0 && (count == batch.length || position.isAtEndOfLeaf());
       position.release();
+      // Touching the rows in one tight loop lets the processor fetch them from memory side by side.
+      for (int i = 0; i < count; i++) touched += batch[i].row().length;
       for (int i = 0; i < count; i++) {
         if (!offer(batch[i])) return false;
       }

@@ -11,32 +11,38 @@ import org.jspecify.annotations.Nullable;
 final class Lookup implements Ranges {
   private final Index index;
   private final KeyValue[] values;
+  private final int[] columns;
   private final int width;
 
   Lookup(Index index, List<KeyValue> values) {
     this.index = index;
     this.values = values.toArray(new KeyValue[0]);
+    columns = new int[values.size()];
+    for (int i = 0; i < columns.length; i++) columns[i] = index.key().part(i).column();
     width = Ranges.keyWidth(index, values.size());
   }
 
   @Override
   public List<KeyRange> in(Frame frame) {
-    @Nullable Object[] key = keyIn(frame);
-    return key == null ? List.of() : List.of(KeyRange.equalTo(index, key, values.length));
+    @Nullable Object[] key = newKey();
+    return fill(key, frame) ? List.of(KeyRange.equalTo(index, key, values.length)) : List.of();
   }
 
   int parts() {
     return values.length;
   }
 
-  /** Null if no row can have it. */
-  @Nullable Object @Nullable [] keyIn(Frame frame) {
-    @Nullable Object[] key = new Object[width];
+  @Nullable Object[] newKey() {
+    return new Object[width];
+  }
+
+  /** Puts the values into a key. Returns false if no row can have them. */
+  boolean fill(@Nullable Object[] key, Frame frame) {
     for (int i = 0; i < values.length; i++) {
       KeyValue.Nearest nearest = values[i].eval(frame);
-      if (nearest == null || nearest.side() != 0) return null;
-      key[index.key().part(i).column()] = nearest.value();
+      if (nearest == null || nearest.side() != 0) return false;
+      key[columns[i]] = nearest.value();
     }
-    return key;
+    return true;
   }
 }

@@ -1,5 +1,7 @@
 package io.locksim.engine.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.locksim.engine.access.KeyRange;
 import io.locksim.engine.access.RangeReader;
 import io.locksim.engine.access.RowVisitor;
@@ -44,15 +46,11 @@ final class TableStep implements Step {
     rowTests = Condition.tests(conditions);
   }
 
-  /** The scan is opened only once there is something to read, since opening it locks the table. */
   @Override
   public boolean run(Frame frame) {
-    if (ranges instanceof Lookup lookup) {
-      @Nullable Object[] key = lookup.keyIn(frame);
-      return key == null || runIn(frame).lookUp(key, lookup.parts());
-    }
+    if (ranges instanceof Lookup lookup) return runIn(frame).lookUp(lookup);
     List<KeyRange> wanted = ranges.in(frame);
-    return wanted.isEmpty() || runIn(frame).reader.read(wanted);
+    return wanted.isEmpty() || runIn(frame).reader().read(wanted);
   }
 
   private Run runIn(Frame frame) {
@@ -65,8 +63,10 @@ final class TableStep implements Step {
   /** The step's part in one execution. For that one thread. */
   private final class Run implements RowVisitor {
     private final Frame frame;
-    private final RangeReader reader;
-    private @Nullable Object @Nullable [] lastKey;
+    private @Nullable RangeReader reader;
+
+    /** One array serves every look-up. */
+    private @Nullable Object @Nullable [] key;
 
     /**
      * Unlocks the row that the last look-up rejected. MySQL keeps it until it looks up another key.
@@ -75,18 +75,28 @@ final class TableStep implements Step {
 
     Run(Frame frame) {
       this.frame = frame;
-      reader = scan.open(frame.session, lock.modeIn(frame.session), contention, this);
     }
 
-    boolean lookUp(@Nullable Object[] key, int parts) {
+    /**
+     * The scan is opened only once there is something to read, since opening it locks the table.
+     */
+    RangeReader reader() {
+      if (reader == null)
+        reader = scan.open(frame.session, lock.modeIn(frame.session), contention, this);
+      return reader;
+    }
+
+    boolean lookUp(Lookup lookup) {
+      @Nullable Object[] last = key;
+      @Nullable Object[] wanted = last == null || releaseRejected != null ? lookup.newKey() : last;
+      if (!lookup.fill(wanted, frame)) return true;
       if (releaseRejected != null
-          && lastKey != null
-          && scan.index().key().compare(lastKey, key, parts) != 0) {
+          && scan.index().key().compare(requireNonNull(last), wanted, lookup.parts()) != 0) {
         releaseRejected.run();
         releaseRejected = null;
       }
-      lastKey = key;
-      return reader.readEqual(key, parts);
+      if (wanted != last) key = wanted;
+      return reader().readEqual(wanted, lookup.parts());
     }
 
     @Override
