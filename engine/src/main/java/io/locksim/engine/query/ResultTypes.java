@@ -28,10 +28,7 @@ final class ResultTypes {
     return withSignOf(type, TypeKind.TINYINT);
   }
 
-  /**
-   * Of an entry of a select list, once it is in a temporary table. An aggregate keeps its type
-   * there.
-   */
+  /** Of an entry of a select list, once it is in a temporary table. */
   static SqlType stored(Output output, Block block) {
     Evaluator value = output.value();
     SqlType type = value.type();

@@ -311,7 +311,10 @@ final class SelectPlanner {
     Grouping grouping = grouping(keys);
     ordered = givesOrder;
     if (join.isOrdered()) return grouping.streamed(Stage.of(join), syntax.rollup());
-    if (syntax.rollup()) return grouping.streamed(grouping.sorted(Stage.of(join)), true);
+    if (syntax.rollup()) {
+      usesTable = select.block.sources().size() > 1;
+      return grouping.streamed(grouping.sorted(Stage.of(join)), true);
+    }
     boolean sorts = false;
     for (SelectScope.Call call : scope.aggregates)
       sorts |= Aggregates.groupsBySorting(call.syntax());

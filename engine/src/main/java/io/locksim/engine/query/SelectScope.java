@@ -164,7 +164,7 @@ final class SelectScope {
     if (clause == Clause.HAVING && !aggregated) {
       Output key = named(groupKeys, name, clauseText, false);
       Output output = key != null ? key : named(outputs, name, clauseText, true);
-      return output == null ? null : output.field != null ? read(output.field) : reference(output);
+      return output == null ? null : reference(output, fromSubquery);
     }
     Field field = block.names().find(name, clauseText);
     if (field != null) return read(field);
@@ -172,11 +172,10 @@ final class SelectScope {
         || name.table() != null
         || (clause == Clause.FIELDS && !fromSubquery)) return null;
     Output output = named(outputs, name, clauseText, true);
-    if (clause == Clause.FIELDS && output != null && output.hasAggregate)
-      throw QueryErrors.ILLEGAL_REFERENCE.error(output.label, "reference to group function");
+
     if (clause == Clause.FIELDS && output == null && isLaterAlias(name.name()))
       throw QueryErrors.ILLEGAL_REFERENCE.error(name.name(), "forward reference in item list");
-    return output == null ? null : output.field != null ? read(output.field) : reference(output);
+    return output == null ? null : reference(output, fromSubquery);
   }
 
   /** The output with a label, or failing that the one that is a column of that name. */
@@ -323,11 +322,12 @@ final class SelectScope {
     return position < 0 ? field.read(binding) : rolledUp(position);
   }
 
-  private Evaluator reference(Output output) {
+  private Evaluator reference(Output output, boolean fromSubquery) {
+    if (output.field != null) return read(output.field);
     if (output.hasWindow && (clause != Clause.ORDER_BY || aggregateDepth > 0 || inWindowFunction))
       throw QueryErrors.WINDOW_ALIAS_MISPLACED.error(output.label);
     if (output.hasAggregate && aggregateDepth > 0) throw QueryErrors.INVALID_GROUP_FUNCTION.error();
-    if (output.hasAggregate && clause == Clause.GROUP_BY)
+    if (output.hasAggregate && (fromSubquery || clause == Clause.GROUP_BY))
       throw QueryErrors.ILLEGAL_REFERENCE.error(output.label, "reference to group function");
     Bound bound = output.bound();
     if (clause == Clause.HAVING

@@ -69,6 +69,7 @@ public final class Grouping {
                 frame,
                 current -> {
                   accumulator.add(current);
+                  group.firstRow = rowSlots.save(current);
                   return true;
                 });
       }
