@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.locksim.tests.jdbc.EmptyDatabase;
 import java.sql.SQLException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import liquibase.Liquibase;
 import liquibase.Scope;
 import liquibase.UpdateSummaryEnum;
@@ -19,6 +21,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 final class MigrationsTest {
+  /**
+   * Liquibase logs through java.util.logging, whose loggers keep a level only while they are held.
+   */
+  private static final Logger LIQUIBASE_LOG = Logger.getLogger("liquibase");
+
   @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
 
   @ParameterizedTest
@@ -41,6 +48,7 @@ final class MigrationsTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void liquibaseRunsTwice(boolean byUrl) throws Exception {
+    LIQUIBASE_LOG.setLevel(Level.SEVERE);
     Scope.child(
         Scope.Attr.ui,
         new LoggerUIService(),
