@@ -212,15 +212,16 @@ final class HibernateTest {
                                   Timeouts.NO_WAIT))
                       .isInstanceOf(LockAcquisitionException.class));
           factory.inTransaction(
-              other ->
-                  assertThatThrownBy(
-                          () ->
-                              other.find(
-                                  Customer.class,
-                                  1L,
-                                  LockModeType.PESSIMISTIC_WRITE,
-                                  Timeouts.ONE_SECOND))
-                      .isInstanceOf(LockTimeoutException.class));
+              other -> {
+                // Hibernate's MySQL dialect ignores any lock timeout but "no wait" and "skip
+                // locked".
+                other.doWork(
+                    connection ->
+                        EmptyDatabase.execute(connection, "SET innodb_lock_wait_timeout = 1"));
+                assertThatThrownBy(
+                        () -> other.find(Customer.class, 1L, LockModeType.PESSIMISTIC_WRITE))
+                    .isInstanceOf(LockTimeoutException.class);
+              });
 
           factory.inTransaction(
               other ->
