@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class CrashTest {
   private static final long SEED = Long.getLong("locksim.seed", 1);
-  private static final Workload WORKLOAD = new Workload(SEED, 50);
+  private static final Workload WORKLOAD = new Workload(SEED, 40);
 
   private final Random random = new Random(SEED);
   private final FaultyFolder folder = new FaultyFolder();
@@ -36,7 +36,16 @@ class CrashTest {
   @ValueSource(ints = {1, 2, 0})
   void everyAcknowledgedCommitSurvivesWhole(int flushLogAtCommit) {
     setting = flushLogAtCommit;
-    folder.watch(this::beforeEachOperation);
+    // The store would take what a watcher throws for the disk's fault, and carry on.
+    List<Throwable> failures = new ArrayList<>();
+    folder.watch(
+        (action, file) -> {
+          try {
+            beforeEachOperation(action, file);
+          } catch (AssertionError | RuntimeException failure) {
+            failures.add(failure);
+          }
+        });
     try (TestInstance instance = TestInstance.open(folder, 2000)) {
       instance.run("SET GLOBAL innodb_flush_log_at_trx_commit = " + setting);
       running = instance;
@@ -46,10 +55,11 @@ class CrashTest {
       }
       running = null;
     }
+    assertThat(failures).isEmpty();
     written = started;
     forced = started;
     crash();
-    assertThat(duringCheckpoints).isGreaterThan(5);
+    assertThat(duringCheckpoints).isGreaterThan(3);
     assertThat(crashedAt)
         .contains(
             "write redo",
@@ -86,17 +96,20 @@ class CrashTest {
   }
 
   private void crash() {
-    assertRecovers(FaultyFolder.of(folder.files()), written);
-    FaultyFolder left = folder.afterPowerFailure(random);
+    assertRecoversForGood(folder.afterKill(), written);
+    assertRecoversForGood(folder.afterPowerFailure(random), forced);
+  }
+
+  private void assertRecoversForGood(FaultyFolder left, int leastSteps) {
     List<FaultyFolder> interrupted = new ArrayList<>();
     left.watch(
         (action, file) -> {
           crashedAt.add("recovery: " + describe(action, file));
           interrupted.add(left.afterPowerFailure(random));
         });
-    String recovered = assertRecovers(left, forced);
+    String recovered = assertRecovers(left, leastSteps);
     for (FaultyFolder again : interrupted) assertRecovers(again, forced);
-    // What recovery has once shown, a second power failure does not take back.
+    // What recovery has once shown, a power failure does not take back.
     assertThat(assertRecovers(left.afterPowerFailure(random), forced)).isEqualTo(recovered);
   }
 

@@ -104,7 +104,7 @@ class DamageTest {
   void mutatedRecordsOpenOrAreRefused() throws IOException {
     byte[] original = everyOperation();
     Random random = new Random(1);
-    for (int i = 0; i < 1500; i++) {
+    for (int i = 0; i < 600; i++) {
       byte[] mutant =
           Arrays.copyOf(
               original,

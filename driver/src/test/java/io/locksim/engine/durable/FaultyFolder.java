@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A folder in memory that knows what has been forced, and so what a crash could leave of it. For
@@ -29,11 +31,26 @@ final class FaultyFolder implements Folder {
   private static final class Content {
     byte[] now = {};
     byte[] forced = {};
+
+    Content copy() {
+      Content copy = new Content();
+      copy.now = now;
+      copy.forced = forced;
+      return copy;
+    }
+  }
+
+  /** Takes a name away, gives a name to a file, or both. */
+  private record Change(@Nullable String removed, @Nullable String added, Content content) {
+    void applyTo(Map<String, Content> names) {
+      if (removed != null) names.remove(removed);
+      if (added != null) names.put(added, content);
+    }
   }
 
   private final Map<String, Content> names = new TreeMap<>();
   private final Map<String, Content> forcedNames = new TreeMap<>();
-  private final List<Consumer<Map<String, Content>>> unforcedChanges = new ArrayList<>();
+  private final List<Change> unforcedChanges = new ArrayList<>();
   private Watcher watcher = (action, file) -> {};
 
   static FaultyFolder of(Map<String, byte[]> files) {
@@ -53,18 +70,31 @@ final class FaultyFolder implements Folder {
     watcher = replacement;
   }
 
-  /** All that has been written: what is left when only the process dies. */
+  /** All that has been written. */
   Map<String, byte[]> files() {
     Map<String, byte[]> files = new TreeMap<>();
     names.forEach((name, content) -> files.put(name, content.now));
     return files;
   }
 
+  /** When only the process dies, all is still there, and no more of it is forced than was. */
+  FaultyFolder afterKill() {
+    IdentityHashMap<Content, Content> copies = new IdentityHashMap<>();
+    UnaryOperator<Content> copy = content -> copies.computeIfAbsent(content, Content::copy);
+    FaultyFolder left = new FaultyFolder();
+    names.forEach((name, content) -> left.names.put(name, copy.apply(content)));
+    forcedNames.forEach((name, content) -> left.forcedNames.put(name, copy.apply(content)));
+    for (Change change : unforcedChanges)
+      left.unforcedChanges.add(
+          new Change(change.removed(), change.added(), copy.apply(change.content())));
+    return left;
+  }
+
   /** Each change of a name, and each sector, that was not forced may be there or not. */
   FaultyFolder afterPowerFailure(Random random) {
     Map<String, Content> left = new TreeMap<>(forcedNames);
-    for (Consumer<Map<String, Content>> change : unforcedChanges) {
-      if (random.nextBoolean()) change.accept(left);
+    for (Change change : unforcedChanges) {
+      if (random.nextBoolean()) change.applyTo(left);
     }
     Map<String, byte[]> files = new TreeMap<>();
     left.forEach((name, content) -> files.put(name, torn(content, random)));
@@ -118,38 +148,32 @@ final class FaultyFolder implements Folder {
   @Override
   public File create(String name) throws IOException {
     Content content = new Content();
-    change("create", name, all -> all.put(name, content));
+    change("create", name, new Change(null, name, content));
     return new OpenFile(name, content);
   }
 
   @Override
   public void rename(String from, String to) throws IOException {
     Content content = requireNonNull(names.get(from));
-    change(
-        "rename",
-        from,
-        all -> {
-          all.remove(from);
-          all.put(to, content);
-        });
+    change("rename", from, new Change(from, to, content));
   }
 
   @Override
   public void delete(String name) throws IOException {
-    if (names.containsKey(name)) change("delete", name, all -> all.remove(name));
+    Content content = names.get(name);
+    if (content != null) change("delete", name, new Change(name, null, content));
   }
 
   @Override
   public void force() throws IOException {
     watcher.before("force", "");
-    unforcedChanges.forEach(change -> change.accept(forcedNames));
+    unforcedChanges.forEach(change -> change.applyTo(forcedNames));
     unforcedChanges.clear();
   }
 
-  private void change(String action, String name, Consumer<Map<String, Content>> change)
-      throws IOException {
+  private void change(String action, String name, Change change) throws IOException {
     watcher.before(action, name);
-    change.accept(names);
+    change.applyTo(names);
     unforcedChanges.add(change);
   }
 

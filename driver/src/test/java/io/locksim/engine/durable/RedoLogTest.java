@@ -77,6 +77,28 @@ class RedoLogTest {
     }
   }
 
+  /**
+   * The scan sees the half of the transaction that is in z, so the log must have the other half.
+   */
+  @Test
+  void aCheckpointIsNeverAheadOfTheForcedLog() {
+    try (TestInstance instance = TestInstance.open(folder, 1)) {
+      instance.run("CREATE TABLE a (n INT, filler MEDIUMTEXT); CREATE TABLE z (n INT)");
+      instance.run(
+          "INSERT INTO a VALUES (0, REPEAT('x', 70000)), (0, ''); INSERT INTO z VALUES (0)");
+      instance.run("SET GLOBAL innodb_flush_log_at_trx_commit = 0");
+      folder.watch(
+          (action, file) -> {
+            if (action.equals("write") && file.equals(FileNames.NEW_CHECKPOINT))
+              instance.run("UPDATE a, z SET a.n = 1, z.n = 1, filler = ''");
+          });
+      instance.doBackgroundWork();
+      try (TestInstance recovered = TestInstance.open(folder.afterKill())) {
+        assertThat(recovered.values("SELECT n FROM a UNION SELECT n FROM z")).containsExactly("1");
+      }
+    }
+  }
+
   @Test
   void checkpointsBoundTheFolder() {
     try (TestInstance instance = TestInstance.open(folder, 1000)) {
