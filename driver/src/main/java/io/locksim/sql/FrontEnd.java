@@ -5,6 +5,7 @@ import io.locksim.engine.model.Command;
 import io.locksim.engine.model.Control;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Parser;
+import io.locksim.engine.session.Warning;
 import io.locksim.engine.value.SqlModes;
 import io.locksim.sql.read.StatementReader;
 import io.locksim.sql.skeleton.ParserLoader;
@@ -33,7 +34,7 @@ public final class FrontEnd implements Parser {
    * @param command null if some literal is not, since then each value of it has a command of its
    *     own
    */
-  private record Template(BitSet lifted, @Nullable Command command) {}
+  private record Template(BitSet lifted, @Nullable Command command, List<Warning> warnings) {}
 
   private final TextCache<ParsedSql> byText = new TextCache<>();
   private final TextCache<Template> byShape = new TextCache<>();
@@ -59,7 +60,7 @@ public final class FrontEnd implements Parser {
           template.command() != null
               ? template.command()
               : byShapeAndLiterals.get(shape.keyWithLiterals(template.lifted()));
-      if (command != null) return shape.parsedAs(command, template.lifted());
+      if (command != null) return shape.parsedAs(command, template.lifted(), template.warnings());
     }
     return parseAndKeep(sql, modes, shape);
   }
@@ -109,9 +110,9 @@ public final class FrontEnd implements Parser {
     for (int i = 0; i < shape.literalCount(); i++)
       lifted.set(i, translator.isLifted(shape.literalStart(i)));
     boolean all = lifted.cardinality() == shape.literalCount();
-    byShape.put(shape.key(), new Template(lifted, all ? command : null));
+    byShape.put(shape.key(), new Template(lifted, all ? command : null, translator.warnings()));
     if (!all) byShapeAndLiterals.put(shape.keyWithLiterals(lifted), command);
-    return shape.parsedAs(command, lifted);
+    return shape.parsedAs(command, lifted, translator.warnings());
   }
 
   private static Command read(String sql, Tokens tokens, Translator translator, boolean lift) {

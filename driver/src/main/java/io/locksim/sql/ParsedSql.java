@@ -2,12 +2,14 @@ package io.locksim.sql;
 
 import io.locksim.engine.model.Command;
 import io.locksim.engine.session.Request;
+import io.locksim.engine.session.Warning;
 import io.locksim.engine.value.SqlModes;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.Values;
 import io.locksim.sql.token.Lexer;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokenizer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A statement's text and its model. Immutable. */
@@ -17,6 +19,7 @@ public final class ParsedSql implements Request.Text {
   private final SqlModes modes;
   private final Command command;
   private final int markCount;
+  private final List<Warning> warnings;
 
   /** An empty place for each mark, then the literals that were lifted out. */
   private final @Nullable Object[] values;
@@ -32,8 +35,10 @@ public final class ParsedSql implements Request.Text {
       Command command,
       int markCount,
       @Nullable Object[] values,
-      SqlType[] types) {
+      SqlType[] types,
+      List<Warning> warnings) {
     this.sql = sql;
+    this.warnings = warnings;
     this.modes = modes;
     this.command = command;
     this.markCount = markCount;
@@ -49,6 +54,11 @@ public final class ParsedSql implements Request.Text {
   @Override
   public int length() {
     return sql.length();
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return warnings;
   }
 
   public Command command() {

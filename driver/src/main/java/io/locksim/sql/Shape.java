@@ -1,6 +1,7 @@
 package io.locksim.sql;
 
 import io.locksim.engine.model.Command;
+import io.locksim.engine.session.Warning;
 import io.locksim.engine.value.SqlModes;
 import io.locksim.engine.value.SqlType;
 import io.locksim.sql.token.Lexer;
@@ -9,6 +10,7 @@ import io.locksim.sql.token.Tokenizer;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +85,7 @@ final class Shape {
   }
 
   /** This text as a command in which the lifted literals are the parameters after the marks. */
-  ParsedSql parsedAs(Command command, BitSet lifted) {
+  ParsedSql parsedAs(Command command, BitSet lifted, List<Warning> warnings) {
     int count = markCount + lifted.cardinality();
     @Nullable Object[] values = new Object[count];
     SqlType[] types = new SqlType[count];
@@ -96,7 +98,7 @@ final class Shape {
               ? SqlType.BIGINT
               : value instanceof BigDecimal number ? DECIMALS[number.scale()] : SqlType.VARCHAR;
     }
-    return new ParsedSql(sql, modes, command, markCount, values, types);
+    return new ParsedSql(sql, modes, command, markCount, values, types, warnings);
   }
 
   private Object value(int literal) {

@@ -105,6 +105,11 @@ public final class Client {
 
   private Result run(Request request, long timeoutNanos) {
     if (!ShowStatements.readsDiagnostics(request.command())) session.diagnostics().clear();
+    List<Warning> warnings = request.warnings();
+    for (int i = 0; i < warnings.size(); i++)
+      session
+          .diagnostics()
+          .add(Warning.Level.WARNING, warnings.get(i).code(), warnings.get(i).message());
     session.beginStatement(request, timeoutNanos);
     boolean handled = false;
     try {

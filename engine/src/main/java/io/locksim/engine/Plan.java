@@ -1,6 +1,7 @@
 package io.locksim.engine;
 
 import io.locksim.engine.bind.Binding;
+import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.query.Executable;
 import io.locksim.engine.session.Request;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Plan {
   private final Executable executable;
   private final List<TableUse> uses;
+  private final Evaluator[] checks;
   private final int rowSlots;
   private final int stateSlots;
   private final @Nullable String database;
@@ -28,6 +30,7 @@ final class Plan {
   Plan(Executable executable, Binding binding) {
     this.executable = executable;
     uses = List.copyOf(binding.uses());
+    checks = binding.checks().toArray(new Evaluator[0]);
     rowSlots = binding.rowSlots();
     stateSlots = binding.stateSlots();
     database = binding.session().database();
@@ -51,6 +54,8 @@ final class Plan {
   }
 
   Result run(Session session, Request request) {
-    return executable.run(new Frame(session, request.values(), rowSlots, stateSlots));
+    Frame frame = new Frame(session, request.values(), rowSlots, stateSlots);
+    for (Evaluator check : checks) check.eval(frame);
+    return executable.run(frame);
   }
 }

@@ -163,7 +163,7 @@ final class TemporalGetters {
     if (time.micros() < 0 || time.micros() >= MICROS_PER_DAY)
       throw SqlExceptions.misuse(
           "The value '"
-              + time.text(0)
+              + time.text(0).replaceFirst("^-0", "-")
               + "' is an invalid TIME value. JDBC Time objects represent a wall-clock time and not a duration as MySQL treats them. If you are treating this type as a duration, consider retrieving this value as a string and dealing with it according to your requirements.");
     return time.micros();
   }

@@ -242,6 +242,7 @@ final class ExpressionRewriter {
   }
 
   private void pass(Infix infix) {
+    translator.deprecations.checkNext();
     tokens.next();
     skeleton.write(infix.symbol());
   }

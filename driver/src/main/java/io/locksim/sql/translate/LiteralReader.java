@@ -43,11 +43,18 @@ final class LiteralReader {
           tokens.peek(1).kind() == Token.Kind.STRING
               ? text(adjacentStrings())
               : translator.parameters.literal();
-      case HEX -> new Expr.HexLiteral(tokens.next().text());
+      case HEX -> hex();
       case PARAMETER -> translator.parameters.mark();
       case WORD -> startingWithWord();
       default -> null;
     };
+  }
+
+  private Expr hex() {
+    String written = tokens.source(tokens.position(), tokens.position() + 1);
+    return new Expr.HexLiteral(
+        tokens.next().text(),
+        written.startsWith("0b") || written.regionMatches(true, 0, "b'", 0, 2));
   }
 
   Expr temporal(TypeKind kind) {

@@ -80,6 +80,7 @@ final class OperandRewriter {
   }
 
   private void prefixed() {
+    translator.deprecations.checkNext();
     String prefix =
         tokens.at("NOT") && translator.modes().has(SqlMode.HIGH_NOT_PRECEDENCE)
             ? "!"

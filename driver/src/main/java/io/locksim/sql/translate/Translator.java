@@ -7,6 +7,7 @@ import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.OptimizerHint;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.model.VariableScope;
+import io.locksim.engine.session.Warning;
 import io.locksim.engine.value.SqlModes;
 import io.locksim.sql.skeleton.Skeleton;
 import io.locksim.sql.token.Token;
@@ -27,6 +28,7 @@ public final class Translator {
   final Tokens tokens;
   final Skeleton skeleton = new Skeleton();
   final Parameters parameters;
+  final Deprecations deprecations;
   private final SqlModes modes;
   private @Nullable ExpressionRewriter expressions;
   private @Nullable SqlError deferred;
@@ -37,6 +39,7 @@ public final class Translator {
     this.tokens = tokens;
     this.modes = modes;
     parameters = new Parameters(tokens);
+    deprecations = new Deprecations(tokens);
   }
 
   /** Whether a statement that starts so is a query or a write. */
@@ -64,6 +67,11 @@ public final class Translator {
 
   public SqlModes modes() {
     return modes;
+  }
+
+  /** For what has been read so far. */
+  public List<Warning> warnings() {
+    return deprecations.warnings();
   }
 
   /** A query or a write. */

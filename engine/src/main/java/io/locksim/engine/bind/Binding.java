@@ -31,6 +31,7 @@ public final class Binding {
   private int columnIds;
   private int blockIds;
   private boolean reusable = true;
+  private final List<Evaluator> checks = new ArrayList<>(0);
   private final List<Supplier<AccessNote>> notes = new ArrayList<>();
   private @Nullable Scope writeScope;
 
@@ -154,6 +155,11 @@ public final class Binding {
   /** A frame for all that has been bound so far. */
   public Frame newFrame() {
     return new Frame(session, request.values(), rowSlots, stateSlots);
+  }
+
+  /** What is evaluated before each run, for its errors alone. Binders add to it. */
+  public List<Evaluator> checks() {
+    return checks;
   }
 
   /** Keeps the plan out of the cache. */

@@ -8,6 +8,7 @@ import io.locksim.engine.expr.Coercibility;
 import io.locksim.engine.expr.Collations;
 import io.locksim.engine.expr.Comparison;
 import io.locksim.engine.expr.Constant;
+import io.locksim.engine.expr.ConstantChecks;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.ExplicitCasts;
 import io.locksim.engine.expr.ExpressionText;
@@ -19,6 +20,7 @@ import io.locksim.engine.expr.Rounded;
 import io.locksim.engine.function.Functions;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Operator;
+import io.locksim.engine.model.Query;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.SqlType;
@@ -42,6 +44,9 @@ public final class ExpressionBinder {
    * Whether all operands so far of the node being bound are {@link Evaluator#isConstant constant}.
    */
   private boolean constantOperands;
+
+  /** The types that variables which were never set have taken from their places. */
+  private @Nullable IdentityHashMap<Expr, SqlType> unsetVariables;
 
   public ExpressionBinder(Binding binding, Scope scope) {
     this.binding = binding;
@@ -84,6 +89,27 @@ public final class ExpressionBinder {
     return bound;
   }
 
+  /** Among these, a variable that was never set takes the type of the first that has one. */
+  void typeUnsetVariablesAlike(List<Expr> operands, SqlType otherwise) {
+    boolean any = false;
+    for (Expr operand : operands) any |= VariableBinder.isUnset(operand, binding);
+    if (!any) return;
+    SqlType type = SqlType.NULL;
+    for (Expr operand : operands) {
+      if (type.kind() == TypeKind.NULL && !VariableBinder.isUnset(operand, binding))
+        type = bind(operand).type();
+    }
+    typeUnsetVariables(operands, type.kind() == TypeKind.NULL ? otherwise : type);
+  }
+
+  private void typeUnsetVariables(List<Expr> operands, SqlType type) {
+    for (Expr operand : operands) {
+      if (!VariableBinder.isUnset(operand, binding)) continue;
+      if (unsetVariables == null) unsetVariables = new IdentityHashMap<>();
+      unsetVariables.put(operand, type);
+    }
+  }
+
   /** For errors that quote the expression. */
   ExpressionText textOf(Expr expr) {
     return new ExpressionPrinter(expr, known);
@@ -100,9 +126,12 @@ public final class ExpressionBinder {
       return new ParameterValue(
           parameter.index(), inConnectionCollation(binding.request().types()[parameter.index()]));
     if (expr instanceof Expr.Literal literal) return literal(literal);
-    if (expr instanceof Expr.HexLiteral hex) return Constant.ofHex(hex.hexDigits());
+    if (expr instanceof Expr.HexLiteral hex)
+      return Constant.ofHex(hex.hexDigits(), hex.writtenInBits());
     if (expr instanceof Expr.SystemVariable variable) return VariableBinder.read(variable, binding);
-    if (expr instanceof Expr.UserVariable variable) return VariableBinder.read(variable, binding);
+    if (expr instanceof Expr.UserVariable variable)
+      return VariableBinder.read(
+          variable, unsetVariables == null ? null : unsetVariables.get(variable), binding);
     return null;
   }
 
@@ -156,9 +185,16 @@ public final class ExpressionBinder {
     if (operator.isComparison()
         && (binary.left() instanceof Expr.Row || binary.right() instanceof Expr.Row))
       return new PredicateBinder(this).rows(binary);
+    typeUnsetVariablesAlike(List.of(binary.left(), binary.right()), SqlType.DOUBLE);
     Evaluator left = bind(binary.left());
     Evaluator right = bind(binary.right());
-    if (operator.isComparison()) return Comparison.evaluator(left, operator, right);
+    if (operator.isComparison()) {
+      ConstantChecks.ofCharacters(List.of(left, right), operator.symbol(), binding.checks());
+      // What a bad date does to a write depends on how strict that is.
+      if (binding.request().command() instanceof Query)
+        ConstantChecks.ofDate(left, right, binding.checks());
+      return Comparison.evaluator(left, operator, right);
+    }
     return switch (operator) {
       case XOR -> Logic.xor(left, right);
       case BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT ->
@@ -176,6 +212,7 @@ public final class ExpressionBinder {
   private Evaluator like(Expr.Like like) {
     Evaluator operand = bind(like.operand());
     Evaluator pattern = bind(like.pattern());
+    ConstantChecks.ofCharacters(List.of(operand, pattern), "like", binding.checks());
     if (like.escape() == null) {
       boolean backslash = !binding.session().sqlModes().has(SqlMode.NO_BACKSLASH_ESCAPES);
       return Like.of(operand, pattern, new Constant(backslash ? "\\" : "", SqlType.VARCHAR));
@@ -189,6 +226,15 @@ public final class ExpressionBinder {
   private Evaluator call(Expr.Call call) {
     if (call.name().equals("MEMBER OF") && call.arguments().size() == 2)
       return Comparison.memberOf(bind(call.arguments().get(0)), bind(call.arguments().get(1)));
+    List<Expr> given = call.arguments();
+    switch (call.name()) {
+      case "COALESCE", "IFNULL", "NULLIF", "GREATEST", "LEAST" ->
+          typeUnsetVariablesAlike(given, SqlType.VARCHAR);
+      case "IF" ->
+          typeUnsetVariablesAlike(
+              given.subList(Math.min(1, given.size()), given.size()), SqlType.VARCHAR);
+      default -> typeUnsetVariables(given, SqlType.VARCHAR);
+    }
     Evaluator result = Functions.bind(new CallSite(call, this));
     List<Evaluator> arguments = new ArrayList<>();
     for (Expr argument : call.arguments()) {

@@ -3,6 +3,7 @@ package io.locksim.engine.bind;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.expr.Comparison;
 import io.locksim.engine.expr.Constant;
+import io.locksim.engine.expr.ConstantChecks;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Held;
 import io.locksim.engine.expr.InList;
@@ -49,6 +50,11 @@ final class PredicateBinder {
       checkShapes(operand, value);
       items.add(flat(value));
     }
+    if (row.size() == 1) {
+      List<Evaluator> all = new ArrayList<>(row);
+      for (List<Evaluator> item : items) all.addAll(item);
+      ConstantChecks.ofCharacters(all, items.size() == 1 ? "=" : " IN ", binder.binding().checks());
+    }
     return withOperands(InList.of(row, items));
   }
 
@@ -71,6 +77,10 @@ final class PredicateBinder {
 
   Evaluator choice(Expr.Case choice) {
     Evaluator operand = choice.operand() == null ? null : hold(binder.bind(choice.operand()));
+    List<Expr> branches = new ArrayList<>();
+    for (Expr.When when : choice.whens()) branches.add(when.result());
+    if (choice.otherwise() != null) branches.add(choice.otherwise());
+    binder.typeUnsetVariablesAlike(branches, SqlType.VARCHAR);
     List<Evaluator> conditions = new ArrayList<>();
     List<Evaluator> results = new ArrayList<>();
     for (Expr.When when : choice.whens()) {

@@ -13,6 +13,8 @@ import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.TypedValue;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Binds the reading and setting of variables. */
 final class VariableBinder {
@@ -26,9 +28,11 @@ final class VariableBinder {
    * A user variable has the type of its value when the statement starts, and later values are
    * converted to that.
    */
-  static Evaluator read(Expr.UserVariable variable, Binding binding) {
+  static Evaluator read(Expr.UserVariable variable, @Nullable SqlType ifUnset, Binding binding) {
     binding.useOnce();
-    SqlType type = variableType(binding.session().userVariable(variable.name()).type());
+    SqlType type =
+        variableType(
+            ifUnset != null ? ifUnset : binding.session().userVariable(variable.name()).type());
     return Evaluator.of(
         type,
         true,
@@ -39,6 +43,12 @@ final class VariableBinder {
                   Casts.toCarrierOf(new Constant(now.value(), now.type()), held), type)
               .eval(frame);
         });
+  }
+
+  /** Whether it reads a variable that was never set, not even to NULL. */
+  static boolean isUnset(Expr expr, Binding binding) {
+    return expr instanceof Expr.UserVariable variable
+        && !binding.session().userVariables().containsKey(variable.name().toLowerCase(Locale.ROOT));
   }
 
   static Evaluator assign(String name, Evaluator value, Binding binding) {

@@ -17,5 +17,13 @@ public interface VirtualTable {
 
   List<ResultColumn> columns();
 
+  /**
+   * Whether it is a view in MySQL, so that a result spells its columns as it does and not as the
+   * query does.
+   */
+  default boolean isView() {
+    return false;
+  }
+
   List<@Nullable Object[]> rows(Session session);
 }

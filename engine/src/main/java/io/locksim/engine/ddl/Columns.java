@@ -4,6 +4,7 @@ import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.ColumnTypes;
 import io.locksim.engine.error.DefinitionErrors;
 import io.locksim.engine.error.SqlError;
+import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.expr.ColumnStore;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Expr;
@@ -14,6 +15,7 @@ import io.locksim.engine.schema.ColumnDefault;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.Collation;
+import io.locksim.engine.value.DateTime;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import java.util.List;
@@ -68,6 +70,18 @@ final class Columns {
       return new ColumnDefault.Computed(((TableElement.ExpressionDefault) initial).expression());
     }
     throw DefinitionErrors.INVALID_DEFAULT.error(column.name());
+  }
+
+  /**
+   * A default that an earlier {@code sql_mode} allowed must pass the present one whenever its table
+   * is defined anew.
+   */
+  static void recheckDefault(Session session, ColumnDef column) {
+    if (!(column.defaultValue() instanceof ColumnDefault.Constant constant
+            && constant.value() instanceof DateTime date)
+        || date.isAllowedBy(session.sqlModes())) return;
+    if (session.sqlModes().isStrict()) throw DefinitionErrors.INVALID_DEFAULT.error(column.name());
+    session.warn(ValueErrors.OUT_OF_RANGE_FOR_COLUMN, column.name(), 1);
   }
 
   private static boolean holdsNow(SqlType type, int precision) {

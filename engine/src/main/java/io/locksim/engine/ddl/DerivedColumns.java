@@ -54,7 +54,8 @@ final class DerivedColumns {
       case NULL -> SqlType.of(TypeKind.BINARY);
       case TINYINT, SMALLINT, MEDIUMINT, INT, BIGINT -> {
         boolean small = type.kind() == TypeKind.BIGINT && type.length() > 0 && type.length() < 10;
-        SqlType integer = SqlType.of(small ? TypeKind.INT : type.kind());
+        boolean flag = type.kind() == TypeKind.TINYINT && type.length() == 1;
+        SqlType integer = flag ? type : SqlType.of(small ? TypeKind.INT : type.kind());
         yield type.unsigned() ? integer.asUnsigned() : integer;
       }
       case DECIMAL ->

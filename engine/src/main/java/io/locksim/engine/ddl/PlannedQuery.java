@@ -18,7 +18,7 @@ record PlannedQuery(Binding binding, QueryPlan plan) {
       QueryPlan plan = null;
       SqlError failure = null;
       try {
-        plan = QueryPlanner.plan(binding, query, null, readLock);
+        plan = QueryPlanner.planTable(binding, query, readLock);
       } catch (SqlError error) {
         failure = error;
       }

@@ -7,14 +7,11 @@ import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.lock.LockMode;
 import io.locksim.engine.model.Ddl;
-import io.locksim.engine.model.Expr;
-import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.ReadLock;
 import io.locksim.engine.schema.ColumnDef;
 import io.locksim.engine.session.ResultColumn;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.session.Warning;
-import io.locksim.engine.value.SqlType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,30 +40,11 @@ final class QueryContents {
       ColumnDef column =
           declared >= 0
               ? draft.columns.remove(declared)
-              : DerivedColumns.of(query.binding(), narrowed(result), draft.collation);
+              : DerivedColumns.of(query.binding(), result, draft.collation);
       if (column.isGenerated())
         throw WriteErrors.GENERATED_COLUMN_VALUE.error(column.name(), draft.name);
       draft.columns.add(column);
     }
-  }
-
-  /** A short integer literal is a BIGINT in a result, but makes a column of INT. */
-  private ResultColumn narrowed(ResultColumn result) {
-    if (!(contents.query() instanceof Query.Select select)) return result;
-    for (Query.Item item : select.items()) {
-      if (item instanceof Query.Value value
-          && result.label().equals(value.alias() != null ? value.alias() : value.text())
-          && isShortInteger(value.expr()))
-        return new ResultColumn(result.label(), SqlType.INT, false, null);
-    }
-    return result;
-  }
-
-  private static boolean isShortInteger(Expr expr) {
-    if (expr instanceof Expr.Negate negate) return isShortInteger(negate.operand());
-    return expr instanceof Expr.Literal literal
-        && literal.value() instanceof Long number
-        && number.toString().length() < 9;
   }
 
   /** Returns the count of affected rows. */

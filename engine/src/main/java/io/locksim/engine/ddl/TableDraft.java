@@ -225,6 +225,7 @@ final class TableDraft {
       ColumnDef column = columns.get(i);
       if (RowScope.indexOf(columns, column.name()) < i)
         throw SchemaErrors.DUPLICATE_COLUMN.error(column.name());
+      Columns.recheckDefault(context.session(), column);
       anyVisible |= column.visibility() == ColumnDef.Visibility.VISIBLE;
     }
     for (int i = 0; i < columns.size(); i++) {

@@ -67,5 +67,11 @@ public final class SyntaxErrors {
           "42000",
           "Can't create more than max_prepared_stmt_count statements (current value: %s)");
 
+  public static final ErrorCode ASSIGNMENT_DEPRECATED =
+      new ErrorCode(
+          1287,
+          "HY000",
+          "Setting user variables within expressions is deprecated and will be removed in a future release. Consider alternatives: 'SET variable=expression, ...', or 'SELECT expression(s) INTO variables(s)'.");
+
   private SyntaxErrors() {}
 }

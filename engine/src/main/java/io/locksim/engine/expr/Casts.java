@@ -42,9 +42,14 @@ public final class Casts {
   public static Evaluator toLong(Evaluator value) {
     SqlType type = value.type();
     if (type.carrier() == Carrier.LONG) return value;
+    if (value.branches() != null) return Branches.convert(value, SqlType.BIGINT, Casts::toLong);
     if (value.isHexLiteral())
       return Conversion.of(
-          value, SqlType.UNSIGNED_BIGINT, (bytes, frame) -> Values.bitsOf((byte[]) bytes));
+          value,
+          value instanceof Constant literal && literal.isBitLiteral()
+              ? SqlType.BIGINT
+              : SqlType.UNSIGNED_BIGINT,
+          (bytes, frame) -> Values.bitsOf((byte[]) bytes));
     if (type.kind() == TypeKind.JSON) return JsonCasts.toScalar(value, SqlType.BIGINT);
     return Conversion.of(
         value.unrounded(),
@@ -58,6 +63,7 @@ public final class Casts {
   public static Evaluator toDecimal(Evaluator value) {
     SqlType type = value.type();
     if (type.carrier() == Carrier.DECIMAL) return value.unrounded();
+    if (value.branches() != null) return Branches.convert(value, ANY_DECIMAL, Casts::toDecimal);
     if (value.isHexLiteral()) return toDecimal(toLong(value));
     if (type.kind() == TypeKind.JSON) return JsonCasts.toScalar(value, ANY_DECIMAL);
     boolean exact = type.carrier() == Carrier.LONG || type.isTemporal();
@@ -74,6 +80,7 @@ public final class Casts {
   public static Evaluator toDouble(Evaluator value) {
     SqlType type = value.type();
     if (type.carrier() == Carrier.DOUBLE) return value;
+    if (value.branches() != null) return Branches.convert(value, SqlType.DOUBLE, Casts::toDouble);
     if (value.isHexLiteral()) return toDouble(toLong(value));
     if (type.kind() == TypeKind.JSON) return JsonCasts.toScalar(value, SqlType.DOUBLE);
     // MySQL does not complain of what follows the number in a TEXT or BLOB column.
@@ -145,6 +152,7 @@ public final class Casts {
             TypeKind.DATETIME,
             0,
             Math.min(type.isString() ? Time.MAX_SCALE : type.scale(), Time.MAX_SCALE));
+    if (value.branches() != null) return Branches.convert(value, result, Casts::toDateTime);
     if (value instanceof Constant literal && literal.value() instanceof String text) {
       ParsedTemporal parsed = TemporalText.dateTime(text);
       if (parsed.dateTime() != null)
@@ -162,6 +170,8 @@ public final class Casts {
     if (type.kind() == TypeKind.JSON)
       return JsonCasts.toScalar(value, SqlType.of(TypeKind.TIME, 0, Time.MAX_SCALE));
     int scale = type.isString() ? Time.MAX_SCALE : Math.min(type.scale(), Time.MAX_SCALE);
+    if (value.branches() != null)
+      return Branches.convert(value, SqlType.of(TypeKind.TIME, 0, scale), Casts::toTime);
     if (value instanceof Constant literal
         && literal.value() instanceof String text
         && TemporalText.time(text).time() != null) scale = TemporalText.time(text).scale();

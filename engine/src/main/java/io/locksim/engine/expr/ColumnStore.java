@@ -24,7 +24,7 @@ public final class ColumnStore {
     if (type.isTemporal()) return new TemporalStore(value, type, columnName);
     if (type.kind() == TypeKind.ENUM || type.kind() == TypeKind.SET)
       return new LabelStore(value, type, columnName);
-    if (type.isString()) return new StringStore(value, type, columnName);
+    if (type.isString()) return new StringStore(value.unrounded(), type, columnName);
     return new NumberStore(
         value.isHexLiteral() && type.kind() != TypeKind.BIT
             ? Casts.toLong(value)

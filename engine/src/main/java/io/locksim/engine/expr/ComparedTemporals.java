@@ -50,6 +50,22 @@ final class ComparedTemporals extends Conversion {
         rejectsBadDate);
   }
 
+  /** Fails where a comparison operator would, and gives no warning. */
+  static Evaluator requireDate(Evaluator text, SqlType type) {
+    return Conversion.of(
+        text,
+        text.type(),
+        (value, frame) -> {
+          DateTime date =
+              Conversions.parseDateTime(value, text.type(), frame.session)
+                  .dateTimeIn(frame.session.timeZone());
+          if (date == null || !date.isAllowedBy(frame.session.sqlModes()))
+            throw ValueErrors.WRONG_VALUE.error(
+                type.kind(), Conversions.quoted(value, text.type()));
+          return value;
+        });
+  }
+
   @Override
   Object convert(Object value, Frame frame) {
     if (type().carrier() == Carrier.LONG) return toYear(value, frame);

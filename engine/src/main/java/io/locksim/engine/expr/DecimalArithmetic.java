@@ -18,6 +18,9 @@ final class DecimalArithmetic extends Arithmetic.Operation {
 
   private final int increment;
 
+  /** A result with hidden digits is padded only when it is shown. */
+  private final int leastScale;
+
   private DecimalArithmetic(
       SqlType type,
       Evaluator left,
@@ -27,6 +30,10 @@ final class DecimalArithmetic extends Arithmetic.Operation {
       ExpressionText text) {
     super(type, Casts.toDecimal(left), operator, Casts.toDecimal(right), text);
     this.increment = increment;
+    leastScale =
+        operator == Operator.DIVIDE || left.unrounded() != left || right.unrounded() != right
+            ? 0
+            : type.scale();
   }
 
   /** {@code increment} is {@code div_precision_increment}. */
@@ -53,6 +60,7 @@ final class DecimalArithmetic extends Arithmetic.Operation {
     BigDecimal x = (BigDecimal) a;
     BigDecimal y = (BigDecimal) b;
     if (y.signum() == 0 && Arithmetic.divides(operator)) return divisionByZero(frame);
+    if (x.signum() == 0 && operator == Operator.DIVIDE) return BigDecimal.ZERO;
     BigDecimal result =
         switch (operator) {
           case ADD -> x.add(y);
@@ -63,8 +71,7 @@ final class DecimalArithmetic extends Arithmetic.Operation {
         };
     int room = MOST_DIGITS - inWholeWords(Decimals.wholeDigits(result));
     if (room < 0) throw outOfRange(frame);
-    return result.setScale(
-        Math.max(type().scale(), Math.min(result.scale(), room)), RoundingMode.DOWN);
+    return result.setScale(Math.max(leastScale, Math.min(result.scale(), room)), RoundingMode.DOWN);
   }
 
   private int quotientScale(int dividend, int divisor) {

@@ -65,4 +65,9 @@ public abstract class Evaluator {
   public Evaluator unrounded() {
     return this;
   }
+
+  /** Null unless it is a string that stands for values of other types. */
+  public @Nullable Branches branches() {
+    return null;
+  }
 }

@@ -28,15 +28,18 @@ public final class Held extends Evaluator {
         Rounded.passedOn(
             body.type(),
             List.of(body),
-            inner ->
-                Evaluator.of(
-                    body.type(),
-                    body.nullable(),
-                    frame -> {
-                      frame.state[slot] = source.eval(frame);
-                      return inner.get(0).eval(frame);
-                    }));
+            inner -> Evaluator.of(body.type(), body.nullable(), before(inner.get(0)::eval)));
+    Branches branches = body.branches();
+    if (branches != null)
+      whole = Branches.attach(whole, conversion -> before(branches.convertEach(conversion)));
     return Labelled.of(whole, body.coercibility());
+  }
+
+  private Body before(Body reader) {
+    return frame -> {
+      frame.state[slot] = source.eval(frame);
+      return reader.eval(frame);
+    };
   }
 
   @Override

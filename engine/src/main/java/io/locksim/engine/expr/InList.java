@@ -40,9 +40,9 @@ public final class InList {
     if (given.size() == 1 && items.size() == 1)
       return Comparison.evaluator(given.get(0), Operator.EQUAL, items.get(0).get(0));
     List<Evaluator> operand =
-        given.size() == 1 && given.get(0).type().isString()
-            ? List.of(inCommonCollation(given.get(0), items))
-            : given;
+        given.size() == 1
+            ? List.of(forWholeList(given.get(0), items))
+            : items.size() == 1 ? given : inOwnCollations(given);
     List<Evaluator> tests = new ArrayList<>();
     Map<List<Object>, List<List<Evaluator>>> constants = new LinkedHashMap<>();
     for (List<Evaluator> item : items) {
@@ -52,6 +52,38 @@ public final class InList {
     }
     for (List<List<Evaluator>> alike : constants.values()) tests.add(new Hashed(operand, alike));
     return Logic.or(tests);
+  }
+
+  /**
+   * One JSON item makes every comparison one of JSON. Among strings and times, one date makes every
+   * comparison one of dates.
+   */
+  private static Evaluator forWholeList(Evaluator operand, List<List<Evaluator>> items) {
+    boolean json = false;
+    boolean date = false;
+    boolean number = false;
+    for (List<Evaluator> item : items) {
+      SqlType type = item.get(0).type();
+      json |= type.carrier() == Carrier.JSON;
+      date |= type.carrier() == Carrier.DATE_TIME;
+      number |= !type.isString() && !type.isTemporal() && type.carrier() != Carrier.NONE;
+    }
+    Evaluator collated = operand.type().isString() ? inCommonCollation(operand, items) : operand;
+    if (json) return JsonCasts.toJson(operand);
+    return date && !number && operand.type().isString()
+        ? ComparisonType.convert(operand, SqlType.DATETIME)
+        : collated;
+  }
+
+  /** In a list of rows, the strings on the left decide, so collations never clash. */
+  private static List<Evaluator> inOwnCollations(List<Evaluator> row) {
+    List<Evaluator> labelled = new ArrayList<>(row.size());
+    for (Evaluator value : row)
+      labelled.add(
+          value.type().isString() && value.type().carrier() != Carrier.BYTES
+              ? Labelled.of(value, Coercibility.EXPLICIT)
+              : value);
+    return labelled;
   }
 
   /** One collation serves for the whole list. */

@@ -41,6 +41,11 @@ public final class Labelled extends Evaluator {
   }
 
   @Override
+  public @Nullable Branches branches() {
+    return value.branches();
+  }
+
+  @Override
   public boolean isConstant() {
     return constant;
   }

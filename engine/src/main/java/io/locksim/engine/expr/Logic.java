@@ -1,10 +1,12 @@
 package io.locksim.engine.expr;
 
 import io.locksim.engine.model.Operator;
+import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Three-valued logic. */
@@ -66,9 +68,15 @@ public final class Logic {
                         test.type().kind() == TypeKind.JSON ? Casts.toDouble(test) : test))
             .toArray(Evaluator[]::new);
     Evaluator choice = Rounded.passedOn(type, results, given -> choose(tests, given, type));
-    return type.isString()
-        ? Labelled.of(choice, Collations.derive(type.collation(), results))
-        : choice;
+    if (!type.isString()) return choice;
+    if (!results.stream().allMatch(Logic::isOnlyText))
+      choice = Branches.attach(choice, conversion -> chosen(tests, results, conversion));
+    return Labelled.of(choice, Collations.derive(type.collation(), results));
+  }
+
+  private static boolean isOnlyText(Evaluator result) {
+    return result.type().kind() == TypeKind.NULL
+        || (result.type().carrier() == Carrier.TEXT && result.branches() == null);
   }
 
   /** Unlike COALESCE, CASE does not pad a DECIMAL to the common scale. */
@@ -78,16 +86,20 @@ public final class Logic {
   }
 
   private static Evaluator choose(Evaluator[] tests, List<Evaluator> results, SqlType type) {
-    Evaluator[] values =
-        results.stream().map(result -> toResult(result, type, results)).toArray(Evaluator[]::new);
     return Evaluator.of(
         type,
         results.stream().anyMatch(Evaluator::nullable),
-        frame -> {
-          int chosen = 0;
-          while (chosen < tests.length && !tests[chosen].isTrue(frame)) chosen++;
-          return values[chosen].eval(frame);
-        });
+        chosen(tests, results, result -> toResult(result, type, results)));
+  }
+
+  private static Evaluator.Body chosen(
+      Evaluator[] tests, List<Evaluator> results, UnaryOperator<Evaluator> conversion) {
+    Evaluator[] values = results.stream().map(conversion).toArray(Evaluator[]::new);
+    return frame -> {
+      int chosen = 0;
+      while (chosen < tests.length && !tests[chosen].isTrue(frame)) chosen++;
+      return values[chosen].eval(frame);
+    };
   }
 
   /** AND or OR: the first operand whose truth is {@code decisive} settles the result. */

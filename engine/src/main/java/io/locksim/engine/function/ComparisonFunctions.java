@@ -1,6 +1,7 @@
 package io.locksim.engine.function;
 
 import io.locksim.engine.error.FunctionErrors;
+import io.locksim.engine.expr.Branches;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Comparison;
 import io.locksim.engine.expr.Evaluator;
@@ -59,11 +60,21 @@ final class ComparisonFunctions {
         Operand.dateTime(
             extreme(arguments, dateType, argument -> asDate(argument, dateType), sign));
     Strings strings = new Strings(call, type.collation());
-    return Returns.orNull(type)
-        .inFrame(
-            winner,
-            (frame, date) ->
-                date.isZeroDate() ? plain.eval(frame) : strings.value(Values.text(date, dateType)));
+    Evaluator text =
+        Returns.orNull(type)
+            .inFrame(
+                winner,
+                (frame, date) ->
+                    date.isZeroDate()
+                        ? plain.eval(frame)
+                        : strings.value(Values.text(date, dateType)));
+    return Branches.attach(
+        text,
+        conversion -> {
+          Evaluator direct = conversion.apply(winner.evaluator());
+          // A winner that is no date is 0 as a number, but where a date is wanted the text is read.
+          return (isNumber(direct.type()) ? direct : conversion.apply(text))::eval;
+        });
   }
 
   /** What is no date counts as the zero date. */

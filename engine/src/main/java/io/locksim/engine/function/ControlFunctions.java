@@ -7,6 +7,7 @@ import io.locksim.engine.expr.Logic;
 import io.locksim.engine.model.Operator;
 import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
 import java.util.List;
 
 /** Functions that choose one of their arguments, and evaluate no more of them than they need. */
@@ -58,8 +59,11 @@ final class ControlFunctions {
   private static Evaluator nullIf(FunctionCall call) {
     Evaluator value = call.argument(0);
     Evaluator equal = Comparison.evaluator(value, Operator.EQUAL, call.argument(1));
-    // MySQL gives a date or a time back as a string.
-    Evaluator result = value.type().isTemporal() ? Casts.toText(value) : value;
+    // MySQL gives a date or a time back as text, and a year as bytes.
+    Evaluator result =
+        value.type().isTemporal()
+            ? Casts.toText(value)
+            : value.type().kind() == TypeKind.YEAR ? Casts.toBytes(value) : value;
     Evaluator exact = result.unrounded();
     return Evaluator.of(
         result.type(), true, frame -> equal.isTrue(frame) ? null : exact.eval(frame));

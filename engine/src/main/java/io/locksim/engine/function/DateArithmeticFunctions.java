@@ -3,12 +3,15 @@ package io.locksim.engine.function;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.error.ValueErrors;
+import io.locksim.engine.expr.Branches;
+import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.IntervalUnit;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.DateTime;
+import io.locksim.engine.value.ParsedTemporal;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TemporalText;
 import io.locksim.engine.value.Time;
@@ -115,17 +118,33 @@ final class DateArithmeticFunctions {
               amount,
               (session, moment, more) -> plus(session, moment, sign * more, months));
     }
-    return Strings.generated(call, DATETIME_LENGTH)
-        .of(
-            Temporals.writtenDate(start),
-            amount,
-            (session, written, more) -> {
-              DateTime sum = plus(session, written.moment(), sign * more, months);
-              if (sum == null) return null;
-              return wholeDays && !written.hasTime()
-                  ? sum.dateText()
-                  : sum.text(Temporals.shownScale(sum.microOfDay()));
-            });
+    Evaluator text =
+        Strings.generated(call, DATETIME_LENGTH)
+            .of(
+                Temporals.writtenDate(start),
+                amount,
+                (session, written, more) -> {
+                  DateTime sum = plus(session, written.moment(), sign * more, months);
+                  if (sum == null) return null;
+                  return wholeDays && !written.hasTime()
+                      ? sum.dateText()
+                      : sum.text(Temporals.shownScale(sum.microOfDay()));
+                });
+    return Branches.attach(
+        text,
+        conversion ->
+            frame ->
+                text.eval(frame) instanceof String sum
+                    ? conversion.apply(dateOf(sum)).eval(frame)
+                    : null);
+  }
+
+  /** Whether a sum has a time of day is known only once it is computed. */
+  private static Evaluator dateOf(String sum) {
+    ParsedTemporal parsed = TemporalText.dateTime(sum);
+    return new Constant(
+        parsed.dateTime(),
+        parsed.time() == null ? SqlType.DATE : Temporals.dateTimeType(parsed.scale()));
   }
 
   private static @Nullable DateTime plus(

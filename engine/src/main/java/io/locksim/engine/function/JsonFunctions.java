@@ -125,6 +125,8 @@ final class JsonFunctions {
 
   private static Evaluator valid(FunctionCall call) {
     Carrier carrier = call.argument(0).type().carrier();
+    if (carrier == Carrier.BYTES)
+      return Casts.map(call.argument(0), SqlType.BOOLEAN, bytes -> Values.FALSE);
     if (carrier != Carrier.TEXT && carrier != Carrier.JSON && carrier != Carrier.NONE)
       return new Constant(Values.FALSE, SqlType.BOOLEAN);
     return Casts.map(

@@ -1,6 +1,7 @@
 package io.locksim.engine.function;
 
 import io.locksim.engine.error.ValueErrors;
+import io.locksim.engine.expr.Branches;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.session.Session;
@@ -34,6 +35,10 @@ final class Temporals {
   static Operand<DateTime> anyDate(Evaluator value) {
     SqlType type = value.type();
     if (type.isTemporal()) return Operand.dateTime(value);
+    if (value.branches() != null)
+      return Operand.dateTime(
+          Branches.convert(
+              value, dateTimeType(Time.MAX_SCALE), branch -> anyDate(branch).evaluator()));
     return Operand.dateTime(
         Returns.orNull(dateTimeType(Time.MAX_SCALE))
             .of(
@@ -51,6 +56,10 @@ final class Temporals {
 
   /** A date without a zero part; any other is NULL. */
   static Operand<DateTime> calendarDate(Evaluator value) {
+    if (value.branches() != null)
+      return Operand.dateTime(
+          Branches.convert(
+              value, dateTimeType(Time.MAX_SCALE), branch -> calendarDate(branch).evaluator()));
     SqlType type = value.type();
     return Operand.dateTime(
         Returns.orNull(dateTimeType(Time.MAX_SCALE))
@@ -67,6 +76,11 @@ final class Temporals {
 
   /** As {@link #calendarDate(Evaluator)}. */
   static Operand<Written> writtenDate(Evaluator value) {
+    if (value.branches() != null)
+      return new Operand<>(
+          Branches.convert(
+              value, dateTimeType(Time.MAX_SCALE), branch -> writtenDate(branch).evaluator()),
+          Written.class);
     SqlType type = value.type();
     return new Operand<>(
         Returns.orNull(type)

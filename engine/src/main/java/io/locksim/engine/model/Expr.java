@@ -14,7 +14,7 @@ public sealed interface Expr {
   /**
    * {@code x'41'}, {@code 0x41} or {@code b'1'}: a binary string, or a number where one is wanted.
    */
-  record HexLiteral(String hexDigits) implements Expr {}
+  record HexLiteral(String hexDigits, boolean writtenInBits) implements Expr {}
 
   /** A {@code ?}, or a literal lifted out of the text. They count from 0. */
   record Parameter(int index) implements Expr {}

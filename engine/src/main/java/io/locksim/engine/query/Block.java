@@ -112,7 +112,8 @@ public final class Block implements Scope {
 
   public List<Condition> where(@Nullable Expr condition) {
     enter("where clause");
-    filter = condition == null ? null : SemiJoins.rewrite(condition, context);
+    filter =
+        condition == null ? null : SemiJoins.rewrite(ZeroDates.rewrite(condition, names), context);
     return Condition.of(filter, binder);
   }
 

@@ -119,7 +119,7 @@ final class BoundSelect {
     if (!(item.expr() instanceof Expr.Column name))
       return scope.bind(item.alias() != null ? item.alias() : item.text(), item.expr());
     Field field = block.names().find(name, Clause.FIELDS.text);
-    String written = field != null && field.relation.source == null ? field.name : name.name();
+    String written = field != null && field.relation.keepsSpelling() ? field.name : name.name();
     String label = item.alias() != null ? item.alias() : written;
     return field == null ? scope.bind(label, name) : scope.column(label, name, field);
   }

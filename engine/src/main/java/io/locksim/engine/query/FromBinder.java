@@ -151,17 +151,20 @@ final class FromBinder {
     if (view != null) return DerivedTable.ofView(view, named, context, optional);
     VirtualTable virtual = binding.systemTables().find(schema, name);
     if (virtual == null) throw binding.noSuchTable(schema, name, alias);
-    return Relation.of(
-        schema,
-        new ComputedSource(
-            binding,
-            alias,
-            virtual.columns(),
-            (frame, sink) -> {
-              frame.session.lockManager().observer().readingAnything();
-              return Sorting.giveAll(virtual.rows(frame.session), frame, sink);
-            },
-            Footprint.NONE));
+    Relation relation =
+        Relation.of(
+            schema,
+            new ComputedSource(
+                binding,
+                alias,
+                virtual.columns(),
+                (frame, sink) -> {
+                  frame.session.lockManager().observer().readingAnything();
+                  return Sorting.giveAll(virtual.rows(frame.session), frame, sink);
+                },
+                Footprint.NONE));
+    relation.isCatalogView = virtual.isView();
+    return relation;
   }
 
   private Relation derived(From.Derived derived, boolean optional) {

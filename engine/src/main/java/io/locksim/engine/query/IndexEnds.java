@@ -62,8 +62,8 @@ final class IndexEnds {
   }
 
   /**
-   * Whether an index has the column, and before it exactly the other columns that the conditions
-   * read.
+   * Whether an index has the column ascending, and before it exactly the other columns that the
+   * conditions read.
    */
   private static boolean isServed(TableSource table, int column, List<Condition> where) {
     if (!table.columns().get(column).type().labels().isEmpty()) return false;
@@ -77,7 +77,8 @@ final class IndexEnds {
       BitSet before = new BitSet();
       for (int part = 0; part < index.key().parts(); part++) {
         int indexed = index.key().part(part).column();
-        if (indexed == column && before.equals(read)) return true;
+        if (indexed == column && before.equals(read) && !index.key().part(part).descending())
+          return true;
         before.set(indexed);
       }
     }

@@ -1,42 +1,61 @@
 package io.locksim.engine.query;
 
-import java.util.ArrayList;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.expr.ColumnValue;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.ReadLock;
-/** The query of INSERT ... SELECT. Unless it groups, ON DUPLICATE KEY UPDATE can name the columns of its tables. For one thread, and one use. */
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The query of INSERT ... SELECT. Unless it groups, ON DUPLICATE KEY UPDATE can name the columns of
+ * its tables. For one thread, and one use.
+ */
 public final class InsertedQuery {
-private final Context context;
-private final Query query;
-private final int slot;
-private final @Nullable BoundSelect select;
-/** The columns that the update names, which follow the query's own in each row. */
-private final List<Evaluator> carried = new ArrayList<>(0);
+  private final Context context;
+  private final Query query;
+  private final int slot;
+  private final @Nullable BoundSelect select;
 
-/** The statement puts each row into the slot. */
-public InsertedQuery(Binding binding, Query query, ReadLock lock, int slot) {
- Context inner = Context.of(binding, null, lock); Query body = query;
- while (body instanceof Query.With with) { inner = CommonTable.define(with.tables(), inner); body = with.body(); }
- context = inner; this.query = body; this.slot = slot;
- select = body instanceof Query.Select simple ? new BoundSelect(context, simple, false) : null;
-}
+  /** The columns that the update names, which follow the query's own in each row. */
+  private final List<Evaluator> carried = new ArrayList<>(0);
 
-/** Lets a block's expressions name the query's columns from here on. */
-public void showTo(Block block) { block.setInsertedQuery(this); }
+  /** The statement puts each row into the slot. */
+  public InsertedQuery(Binding binding, Query query, ReadLock lock, int slot) {
+    Context inner = Context.of(binding, null, lock);
+    Query body = query;
+    while (body instanceof Query.With with) {
+      inner = CommonTable.define(with.tables(), inner);
+      body = with.body();
+    }
+    context = inner;
+    this.query = body;
+    this.slot = slot;
+    select = body instanceof Query.Select simple ? new BoundSelect(context, simple, false) : null;
+  }
 
-/** Call this once those expressions are bound. */
-public QueryPlan plan() { return select == null ? QueryPlanner.plan(context, query, Purpose.ROWS) : new SelectPlanner(select).plan(Purpose.ROWS, carried); }
+  /** Lets a block's expressions name the query's columns from here on. */
+  public void showTo(Block block) {
+    block.setInsertedQuery(this);
+  }
 
-@Nullable Evaluator lookUp(Expr.Column name, String clause) {
- Field field = select == null || select.scope.isGrouped() ? null : select.block.names().find(name, clause);
- if (select == null || field == null) return null;
- Evaluator value = field.read(context.binding());
- carried.add(value);
- return new ColumnValue(slot, select.outputs().size() + carried.size() - 1, value.type(), true, false);
-}
+  /** Call this once those expressions are bound. */
+  public QueryPlan plan() {
+    return select == null
+        ? QueryPlanner.plan(context, query, Purpose.STORE)
+        : new SelectPlanner(select).plan(Purpose.STORE, carried);
+  }
+
+  @Nullable Evaluator lookUp(Expr.Column name, String clause) {
+    Field field =
+        select == null || select.scope.isGrouped() ? null : select.block.names().find(name, clause);
+    if (select == null || field == null) return null;
+    Evaluator value = field.read(context.binding());
+    carried.add(value);
+    return new ColumnValue(
+        slot, select.outputs().size() + carried.size() - 1, value.type(), true, false);
+  }
 }

@@ -5,6 +5,8 @@ enum Purpose {
   /** They are the result of a statement, so FOUND_ROWS() counts them. */
   RESULT,
   ROWS,
+  /** They go straight into columns or variables, so a DECIMAL keeps its hidden digits. */
+  STORE,
   /** They are a derived table. */
   TABLE,
   /** Their order does not matter, as with IN. */

@@ -43,6 +43,11 @@ public final class QueryPlanner {
     return plan(Context.of(binding, outer, readLock), query, Purpose.ROWS);
   }
 
+  /** For a query whose columns are to be those of a table, which shows in their types. */
+  public static QueryPlan planTable(Binding binding, Query query, ReadLock readLock) {
+    return plan(Context.of(binding, null, readLock), query, Purpose.TABLE);
+  }
+
   static QueryPlan plan(Context context, Query query, Purpose purpose) {
     if (query instanceof Query.Select select)
       return new SelectPlanner(new BoundSelect(context, select, false)).plan(purpose);

@@ -21,6 +21,9 @@ final class Relation {
 
   final @Nullable ViewDef view;
 
+  /** Whether it is a system table that is a view in MySQL. */
+  boolean isCatalogView;
+
   private Relation(
       @Nullable String schema,
       String alias,
@@ -66,6 +69,11 @@ final class Relation {
 
   ResultColumn.@Nullable Base baseOf(String column, ResultColumn.@Nullable Base origin) {
     return baseOf(view, alias, column, origin);
+  }
+
+  /** Whether a result spells its columns as it does, and not as the query does. */
+  boolean keepsSpelling() {
+    return source == null || isCatalogView;
   }
 
   /** Whether a qualifier means this. */

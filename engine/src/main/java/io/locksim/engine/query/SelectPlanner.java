@@ -76,13 +76,14 @@ final class SelectPlanner {
     List<Coercibility> coercibilities = new ArrayList<>(values.size());
     for (int i = 0; i < values.size(); i++) {
       coercibilities.add(values.get(i).coercibility());
-      if (purpose == Purpose.VALUE && !syntax.options().distinct())
-        values.set(i, values.get(i).unrounded());
+      if ((purpose == Purpose.VALUE || (purpose == Purpose.STORE && !scope.hasWindows()))
+          && !syntax.options().distinct()) values.set(i, values.get(i).unrounded());
     }
     values.addAll(carried);
     boolean needsOrder =
         purpose == Purpose.RESULT
             || purpose == Purpose.ROWS
+            || purpose == Purpose.STORE
             || purpose == Purpose.TABLE
             || (needsValues && limit != null);
     List<BoundSelect.Ordering> order = needsOrder ? order() : List.of();
@@ -214,6 +215,10 @@ final class SelectPlanner {
 
   /** MySQL can sort without one if the keys need only the first table of the join. */
   private boolean sortsInTable(List<BoundSelect.Ordering> order) {
+    // The views of the catalog are joins there.
+    for (Relation relation : select.block.names().relations()) {
+      if (relation.isCatalogView) return true;
+    }
     for (BoundSelect.Ordering ordering : order) {
       Footprint key = ordering.key().bound().footprint();
       if (scope.isGrouped() || key.hasSubquery() || key.isVolatile()) return true;

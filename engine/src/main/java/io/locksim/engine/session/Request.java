@@ -3,6 +3,7 @@ package io.locksim.engine.session;
 import io.locksim.engine.lock.Origin;
 import io.locksim.engine.model.Command;
 import io.locksim.engine.value.SqlType;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,11 @@ public final class Request implements Origin {
     /** Of the text as it was given, if that is known. */
     default int length() {
       return 0;
+    }
+
+    /** What the parser had to say of the text. */
+    default List<Warning> warnings() {
+      return List.of();
     }
   }
 
@@ -51,6 +57,10 @@ public final class Request implements Origin {
   /** The type of a null is {@link SqlType#NULL}. A plan is made for each combination of types. */
   public SqlType[] types() {
     return types;
+  }
+
+  public List<Warning> warnings() {
+    return text.warnings();
   }
 
   public int textLength() {

@@ -1,6 +1,7 @@
 package io.locksim.engine.system;
 
 import io.locksim.engine.catalog.Table;
+import io.locksim.engine.model.IndexKind;
 import io.locksim.engine.schema.ColumnDef;
 import io.locksim.engine.schema.ColumnDefault;
 import io.locksim.engine.schema.IndexDef;
@@ -147,15 +148,19 @@ final class ColumnTable {
   private static String key(Row row) {
     Table table = row.relation().table();
     if (table == null) return "";
-    if (table.clustered().definition().parts().stream()
-        .anyMatch(part -> part.column() == row.position())) return "PRI";
+    if (isPartOf(table.clustered().definition(), row)) return "PRI";
     String key = "";
     for (IndexDef index : table.definition().indexes()) {
+      if (index.kind() == IndexKind.PRIMARY && isPartOf(index, row)) return "PRI";
       if (index.parts().get(0).column() != row.position()) continue;
       if (index.isUnique() && index.parts().size() == 1) return "UNI";
       key = "MUL";
     }
     return key;
+  }
+
+  private static boolean isPartOf(IndexDef index, Row row) {
+    return index.parts().stream().anyMatch(part -> part.column() == row.position());
   }
 
   private static String extra(ColumnDef column) {

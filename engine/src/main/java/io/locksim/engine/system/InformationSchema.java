@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables of {@code information_schema} that describe definitions. */
 final class InformationSchema {
-  private static final Map<String, Supplier<VirtualTable>> TABLES =
+  private static final Map<String, Supplier<SystemTable<?>>> TABLES =
       Map.ofEntries(
           entry("SCHEMATA", RelationTables::schemata),
           entry("TABLES", () -> RelationTables.tables(Relation::all)),
@@ -39,13 +39,15 @@ final class InformationSchema {
 
   static @Nullable VirtualTable find(String name) {
     String key = name.toUpperCase(Locale.ROOT);
-    Supplier<VirtualTable> table = TABLES.get(key);
-    if (table != null) return table.get();
-    return EmptyTables.names().contains(key) ? EmptyTables.named(key) : null;
+    Supplier<SystemTable<?>> maker = TABLES.get(key);
+    if (maker == null && !EmptyTables.names().contains(key)) return null;
+    SystemTable<?> table = maker != null ? maker.get() : EmptyTables.named(key);
+    boolean view = !key.endsWith("_PRIVILEGES") && !key.equals("ENGINES") && !key.equals("PLUGINS");
+    return view ? table.asView() : table;
   }
 
-  private static Map.Entry<String, Supplier<VirtualTable>> entry(
-      String name, Supplier<VirtualTable> table) {
+  private static Map.Entry<String, Supplier<SystemTable<?>>> entry(
+      String name, Supplier<SystemTable<?>> table) {
     return Map.entry(name, table);
   }
 }

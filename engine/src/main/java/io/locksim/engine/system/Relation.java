@@ -132,7 +132,7 @@ sealed interface Relation {
 
     /** Throws if the view refers to something that is gone. */
     List<ResultColumn> bind(Session session) {
-      return QueryPlanner.plan(newBinding(session), everything(), null, ReadLock.PLAIN).columns();
+      return QueryPlanner.planTable(newBinding(session), everything(), ReadLock.PLAIN).columns();
     }
 
     /** A view can be written through if it merges into the statement that names it. */

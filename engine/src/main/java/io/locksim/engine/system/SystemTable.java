@@ -32,6 +32,8 @@ final class SystemTable<T> implements VirtualTable {
   private final List<ResultColumn> columns = new ArrayList<>();
   private final List<Function<T, @Nullable Object>> getters = new ArrayList<>();
 
+  private boolean view;
+
   /** Columns are added on the thread that makes the table, before anyone else sees it. */
   SystemTable(Function<Session, ? extends Collection<T>> subjects) {
     this.subjects = subjects;
@@ -111,6 +113,16 @@ final class SystemTable<T> implements VirtualTable {
           Number value = getter.apply(subject);
           return value == null ? null : (Object) value.longValue();
         });
+  }
+
+  SystemTable<T> asView() {
+    view = true;
+    return this;
+  }
+
+  @Override
+  public boolean isView() {
+    return view;
   }
 
   @Override
