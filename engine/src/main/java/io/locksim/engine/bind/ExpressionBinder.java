@@ -189,10 +189,7 @@ public final class ExpressionBinder {
     Evaluator left = bind(binary.left());
     Evaluator right = bind(binary.right());
     if (operator.isComparison()) {
-      ConstantChecks.ofCharacters(List.of(left, right), operator.symbol(), binding.checks());
-      // What a bad date does to a write depends on how strict that is.
-      if (binding.request().command() instanceof Query)
-        ConstantChecks.ofDate(left, right, binding.checks());
+      checkConstants(left, operator, right);
       return Comparison.evaluator(left, operator, right);
     }
     return switch (operator) {
@@ -201,6 +198,13 @@ public final class ExpressionBinder {
           BitOperators.of(left, operator, right);
       default -> Arithmetic.of(left, operator, right, binding.session(), textOf(binary));
     };
+  }
+
+  void checkConstants(Evaluator left, Operator operator, Evaluator right) {
+    ConstantChecks.ofCharacters(List.of(left, right), operator.symbol(), binding.checks());
+    // What a bad date does to a write depends on how strict that is.
+    if (binding.request().command() instanceof Query)
+      ConstantChecks.ofDate(left, right, binding.checks());
   }
 
   private Evaluator cast(Expr.Cast cast) {
@@ -241,7 +245,9 @@ public final class ExpressionBinder {
       Bound bound = known.get(argument);
       if (bound != null) arguments.add(bound.evaluator());
     }
-    if (!result.type().isString()) return Rounded.after(result, arguments);
+    // IF rounds each branch by itself, as CASE does.
+    if (!result.type().isString())
+      return call.name().equals("IF") ? result : Rounded.after(result, arguments);
     boolean chosen =
         result.coercibility() == Coercibility.SYSCONST
             || (result instanceof Labelled && !arguments.contains(result));

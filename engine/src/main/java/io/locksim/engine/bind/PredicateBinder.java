@@ -30,8 +30,12 @@ final class PredicateBinder {
 
   Evaluator rows(Expr.Binary comparison) {
     checkShapes(comparison.left(), comparison.right());
-    return Comparison.rows(
-        flat(comparison.left()), comparison.operator(), flat(comparison.right()));
+    List<Evaluator> left = flat(comparison.left());
+    List<Evaluator> right = flat(comparison.right());
+    Evaluator rows = Comparison.rows(left, comparison.operator(), right);
+    for (int i = 0; i < left.size(); i++)
+      binder.checkConstants(left.get(i), comparison.operator(), right.get(i));
+    return rows;
   }
 
   Evaluator between(Expr.Between between) {

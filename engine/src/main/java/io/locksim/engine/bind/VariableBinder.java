@@ -61,7 +61,9 @@ final class VariableBinder {
     Evaluator exact = value.unrounded();
     Evaluator assignment =
         Evaluator.of(
-            value.type(),
+            value.type().kind().isInteger() && value.type().kind() != TypeKind.BIGINT
+                ? variableType(value.type())
+                : value.type(),
             true,
             frame -> {
               Object assigned = exact.eval(frame);

@@ -6,6 +6,7 @@ import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.ReadLock;
+import io.locksim.engine.session.TableUse;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public final class InsertedQuery {
   private final Context context;
   private final Query query;
   private final int slot;
+  private final int firstUse;
   private final @Nullable BoundSelect select;
 
   /** The columns that the update names, which follow the query's own in each row. */
@@ -25,6 +27,7 @@ public final class InsertedQuery {
 
   /** The statement puts each row into the slot. */
   public InsertedQuery(Binding binding, Query query, ReadLock lock, int slot) {
+    firstUse = binding.uses().size();
     Context inner = Context.of(binding, null, lock);
     Query body = query;
     while (body instanceof Query.With with) {
@@ -44,9 +47,19 @@ public final class InsertedQuery {
 
   /** Call this once those expressions are bound. */
   public QueryPlan plan() {
-    return select == null
-        ? QueryPlanner.plan(context, query, Purpose.STORE)
-        : new SelectPlanner(select).plan(Purpose.STORE, carried);
+    if (select == null) return QueryPlanner.plan(context, query, Purpose.ROWS);
+    return new SelectPlanner(select).plan(readsTarget() ? Purpose.ROWS : Purpose.STORE, carried);
+  }
+
+  /** MySQL then puts the rows into a temporary table first, which has no room for hidden digits. */
+  private boolean readsTarget() {
+    List<TableUse> uses = context.binding().uses();
+    for (TableUse written : uses.subList(0, firstUse)) {
+      for (TableUse read : uses.subList(firstUse, uses.size())) {
+        if (read.table() != null && read.table() == written.table()) return true;
+      }
+    }
+    return false;
   }
 
   @Nullable Evaluator lookUp(Expr.Column name, String clause) {

@@ -65,7 +65,12 @@ public final class Limits implements RowProducer {
       Purpose purpose,
       boolean countsAll) {
     return new Limits(
-        input, order, limit, binder, purpose == Purpose.RESULT && limit != null, countsAll);
+        input,
+        order,
+        limit,
+        binder,
+        (purpose == Purpose.RESULT || purpose == Purpose.STORE) && limit != null,
+        countsAll);
   }
 
   /** The input is stopped at the last row needed, and with LIMIT 0 is never started. */

@@ -5,7 +5,10 @@ enum Purpose {
   /** They are the result of a statement, so FOUND_ROWS() counts them. */
   RESULT,
   ROWS,
-  /** They go straight into columns or variables, so a DECIMAL keeps its hidden digits. */
+  /**
+   * They go straight into columns or variables, so a DECIMAL keeps its hidden digits. FOUND_ROWS()
+   * counts them too.
+   */
   STORE,
   /** They are a derived table. */
   TABLE,

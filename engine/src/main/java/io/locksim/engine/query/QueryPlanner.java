@@ -20,7 +20,7 @@ public final class QueryPlanner {
   public static Executable planStatement(Binding binding, Query query) {
     Context context = Context.of(binding, null, ReadLock.PLAIN);
     if (query instanceof Query.Into into)
-      return into(plan(context, into.body(), Purpose.RESULT), into.variables());
+      return into(plan(context, into.body(), Purpose.STORE), into.variables());
     QueryPlan plan = plan(context, query, Purpose.RESULT);
     boolean limited = hasLimit(query);
     boolean deprecated = countsAllRows(query);
