@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.Condition;
@@ -29,6 +30,7 @@ public final class Connections implements AutoCloseable {
 
   private static final class Named {
     final Connection connection;
+    final Client client;
     final Actor actor;
     boolean running;
     @Nullable Wait restingIn;
@@ -36,7 +38,8 @@ public final class Connections implements AutoCloseable {
 
     Named(Connection connection) throws SQLException {
       this.connection = connection;
-      actor = connection.unwrap(Client.class).session().actor();
+      client = connection.unwrap(Client.class);
+      actor = client.session().actor();
     }
 
     boolean isAtRest() {
@@ -50,14 +53,9 @@ public final class Connections implements AutoCloseable {
   private final Opener opener;
   private final ReentrantLock mutex = new ReentrantLock();
   private final Condition changed = mutex.newCondition();
-  private final SortedMap<String, Named> byName = new TreeMap<>();
-  private final ExecutorService threads =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "locksim-scenario");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final SortedMap<String, Named> byName = new ConcurrentSkipListMap<>();
+  private final ExecutorService threads = Executors.newCachedThreadPool(Connections::daemon);
+  private volatile Runnable endListener = () -> {};
 
   public Connections(Opener opener) {
     this.opener = opener;
@@ -88,7 +86,21 @@ public final class Connections implements AutoCloseable {
                 named.running = false;
                 named.unreported = outcome;
               });
+          endListener.run();
         });
+  }
+
+  /** The listener runs on a statement's thread, once the statement has ended. */
+  public void onEnd(Runnable listener) {
+    endListener = listener;
+  }
+
+  /**
+   * Cancels the statements that are at work, but not those that wait for a lock. For any thread.
+   */
+  public void cancelRunning() {
+    locked(() -> byName.values().stream().filter(named -> !named.isAtRest()).toList())
+        .forEach(named -> named.client.cancel());
   }
 
   /** Makes the connection's wait time out now. */
@@ -133,12 +145,18 @@ public final class Connections implements AutoCloseable {
   /**
    * Even a fault of locksim's own has to be reported, or the driving thread would wait for ever.
    */
-  private static Outcome outcomeOf(Connection connection, String sql, boolean describe) {
+  static Outcome outcomeOf(Connection connection, String sql, boolean describe) {
     try {
       return Outcome.of(connection, sql, describe);
     } catch (RuntimeException | Error fault) {
       return new Outcome.Failure(new SQLException(fault.toString(), "HY000", fault));
     }
+  }
+
+  static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "locksim-scenario");
+    thread.setDaemon(true);
+    return thread;
   }
 
   private void report(Runnable change) {

@@ -1,8 +1,12 @@
 package io.locksim.scenario;
 
+import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +22,28 @@ public record StepReport(
     SortedMap<String, Outcome> resumed,
     List<String> released,
     List<String> taken) {
+  static StepReport quiet(Scenario.Step step) {
+    return new StepReport(step, null, new TreeMap<>(), List.of(), List.of());
+  }
+
+  static StepReport of(
+      Scenario.Step step,
+      SortedMap<String, Outcome> ended,
+      List<String> locksBefore,
+      List<String> locksAfter) {
+    SortedMap<String, Outcome> others = new TreeMap<>(ended);
+    Outcome own = step.connection() == null ? null : others.remove(step.connection());
+    return new StepReport(
+        step, own, others, without(locksBefore, locksAfter), without(locksAfter, locksBefore));
+  }
+
+  static SQLException stillWaits(String connection) {
+    return new SQLException(
+        connection
+            + " still waits, so it cannot run this statement; end the transaction that it waits for, or time it out with !wait "
+            + connection);
+  }
+
   /** As a scenario file records it. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
@@ -28,5 +54,16 @@ public record StepReport(
     released.forEach(lock -> lines.add("- " + lock));
     taken.forEach(lock -> lines.add("+ " + lock));
     return lines;
+  }
+
+  /** Lines can repeat, as those of hidden row ids do, so each one cancels only one. */
+  private static List<String> without(List<String> lines, List<String> others) {
+    Map<String, Integer> counts = new HashMap<>();
+    for (String line : others) counts.merge(line, 1, Integer::sum);
+    List<String> left = new ArrayList<>();
+    for (String line : lines) {
+      if (counts.merge(line, -1, Integer::sum) < 0) left.add(line);
+    }
+    return left;
   }
 }
