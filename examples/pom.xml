@@ -18,12 +18,6 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
-        <!-- Must match the parent's logback-classic; Boot would choose an older one. -->
-        <groupId>ch.qos.logback</groupId>
-        <artifactId>logback-core</artifactId>
-        <version>1.6.8</version>
-      </dependency>
-      <dependency>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-dependencies</artifactId>
         <version>4.2.0</version>
