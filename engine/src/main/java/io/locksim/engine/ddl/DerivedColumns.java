@@ -24,9 +24,10 @@ final class DerivedColumns {
       throw SchemaErrors.BAD_COLUMN_NAME.error(result.label());
     ColumnDef original = original(binding, result.base());
     SqlType type = original != null ? original.type() : storable(result.type());
-    boolean inherits = original != null && !original.isGenerated() && !original.autoIncrement();
+    ColumnDef inherited =
+        original == null || original.isGenerated() || original.autoIncrement() ? null : original;
     ColumnDefault initial = ColumnDefault.NONE;
-    if (inherits) initial = original.defaultValue();
+    if (inherited != null) initial = inherited.defaultValue();
     else if (!result.nullable()
         && !ColumnTypes.isBlob(type)
         && type.kind() != TypeKind.JSON
@@ -39,7 +40,7 @@ final class DerivedColumns {
         result.nullable(),
         initial,
         false,
-        inherits && original.onUpdateNow(),
+        inherited != null && inherited.onUpdateNow(),
         ColumnDef.Visibility.VISIBLE,
         original == null ? "" : original.comment(),
         original != null

@@ -144,7 +144,28 @@ final class ComparisonType {
             return number.toDecimal();
           });
     }
+    if (form == Form.OPERATOR
+        && column != null
+        && columnKind == TypeKind.FLOAT
+        && operand.isConstant()
+        && type.carrier() == Carrier.DOUBLE
+        && type.scale() >= SqlType.FLOATING
+        && column.type().scale() < SqlType.FLOATING)
+      return asFloatOfScale(operand, column.type().scale());
     return convert(operand, type);
+  }
+
+  /** Beside a FLOAT(7,2) column, '0.07' is what the column holds for that. */
+  private static Evaluator asFloatOfScale(Evaluator constant, int scale) {
+    return Casts.map(
+        Casts.toDouble(constant),
+        SqlType.DOUBLE,
+        given -> {
+          double number = (Double) given;
+          return toScale(number, scale) == number && Math.abs(number) <= Float.MAX_VALUE
+              ? (double) (float) number
+              : number;
+        });
   }
 
   static Evaluator convert(Evaluator operand, SqlType type) {
