@@ -45,7 +45,8 @@ public final class InList {
             : items.size() == 1 ? given : inOwnCollations(given);
     List<Evaluator> tests = new ArrayList<>();
     Map<List<Object>, List<List<Evaluator>>> constants = new LinkedHashMap<>();
-    for (List<Evaluator> item : items) {
+    for (List<Evaluator> written : items) {
+      List<Evaluator> item = given.size() > 1 && items.size() > 1 ? yielding(written) : written;
       List<Object> shape = items.size() < LEAST_HASHED ? null : shapeOf(item);
       if (shape == null) tests.add(equal(operand, item));
       else constants.computeIfAbsent(shape, any -> new ArrayList<>()).add(item);
@@ -82,6 +83,17 @@ public final class InList {
       labelled.add(
           value.type().isString() && value.type().carrier() != Carrier.BYTES
               ? Labelled.of(value, Coercibility.EXPLICIT)
+              : value);
+    return labelled;
+  }
+
+  /** Even a COLLATE in an item of such a list gives way. */
+  private static List<Evaluator> yielding(List<Evaluator> row) {
+    List<Evaluator> labelled = new ArrayList<>(row.size());
+    for (Evaluator value : row)
+      labelled.add(
+          value.coercibility() == Coercibility.EXPLICIT
+              ? Labelled.of(value, Coercibility.IMPLICIT)
               : value);
     return labelled;
   }
