@@ -12,15 +12,17 @@ import io.locksim.testing.internal.run.ReplayListener;
 import io.locksim.testing.internal.search.Budget;
 import io.locksim.testing.internal.search.Conclusion;
 import io.locksim.testing.internal.search.Search;
-import io.locksim.testing.internal.search.SearchListener;
 import io.locksim.testing.internal.search.Tolerance;
+import io.locksim.timeline.Chronicle;
+import io.locksim.timeline.HtmlPage;
+import io.locksim.timeline.Words;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,9 +39,9 @@ import picocli.CommandLine;
  */
 @CommandLine.Command(
     name = "explore",
-    mixinStandardHelpOptions = true,
     description =
         "Runs each connection's statements against the others in every order that matters, and reports deadlocks, waits that only a timeout ends, and outcomes that no serial order gives.",
+    footer = {"%nExample:", "  locksim explore transfer.scn --html findings.html"},
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:The search was complete and found nothing",
@@ -103,8 +105,16 @@ final class ExploreCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--export",
       paramLabel = "FOLDER",
-      description = "Saves each finding there as a scenario file.")
+      description = "Saves each finding there as a scenario file and a page.")
   private @Nullable Path exportFolder;
+
+  @CommandLine.Option(
+      names = "--html",
+      paramLabel = "PAGE",
+      description = "Writes a page that draws each finding, if there is any.")
+  private @Nullable Path page;
+
+  private final List<Chronicle> findings = new ArrayList<>();
 
   @CommandLine.Option(
       names = "--options",
@@ -127,13 +137,40 @@ final class ExploreCommand implements Callable<Integer> {
           if (seen.add(scenario.name())) verdicts.add(explore(file, scenario));
         }
         if (seen.isEmpty()) verdicts.add(refuse(file + ": there is no statement to explore"));
-      } catch (NoSuchFileException missing) {
-        verdicts.add(refuse(file + ": there is no such file"));
       } catch (IOException failure) {
         verdicts.add(refuse(String.valueOf(failure.getMessage())));
       }
     }
+    if (page != null) verdicts.add(writePage(page));
     return verdicts.last().exitCode;
+  }
+
+  private Verdict writePage(Path file) {
+    try {
+      if (!findings.isEmpty()) HtmlPage.write(findings, file);
+    } catch (IOException failure) {
+      return refuse(String.valueOf(failure.getMessage()));
+    }
+    commandLine()
+        .getOut()
+        .println(
+            findings.isEmpty()
+                ? "There is nothing to draw, so no page was written."
+                : "Page: " + file);
+    return Verdict.SAFE;
+  }
+
+  private Conclusion searchWithProgress(Search search) {
+    try (Progress progress = new Progress(spec)) {
+      return search.run(
+          (done, limit, found) ->
+              progress.show(
+                  () ->
+                      "Searched "
+                          + Words.count(done, "schedule")
+                          + ", "
+                          + Words.count(found, "finding")));
+    }
   }
 
   private Verdict explore(Path file, Scenario scenario) {
@@ -153,9 +190,7 @@ final class ExploreCommand implements Callable<Integer> {
               TOLERANCE,
               new Budget(schedules, Duration.ofSeconds(seconds), Budget.DEFAULT.patience(), seed));
       Conclusion conclusion =
-          token == null
-              ? search.run(SearchListener.NONE)
-              : search.replay(token, ReplayListener.NONE);
+          token == null ? searchWithProgress(search) : search.replay(token, ReplayListener.NONE);
       Map.Entry<Integer, SQLException> bad = tasks.badStatement().orElse(null);
       if (bad != null)
         return refuse(file + ":" + bad.getKey() + ": " + bad.getValue().getMessage());
@@ -165,6 +200,7 @@ final class ExploreCommand implements Callable<Integer> {
           conclusion.text(
               report -> exportFolder == null ? "" : ReportFiles.save(report, exportFolder)));
       out.flush();
+      conclusion.reports().forEach(report -> findings.add(report.chronicle()));
       if (!conclusion.reports().isEmpty()) return Verdict.FOUND;
       return conclusion.isComplete() ? Verdict.SAFE : Verdict.INCOMPLETE;
     } catch (SQLException | IllegalArgumentException | IllegalStateException failure) {

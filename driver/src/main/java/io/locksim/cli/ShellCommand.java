@@ -92,8 +92,14 @@ final class ShellCommand implements Callable<Integer> {
   }
 
   private int converse(Screen screen) throws IOException, SQLException {
+    // JLine's probe for grapheme clusters can leave the terminal's answer in the input.
     try (Terminal terminal =
-        TerminalBuilder.builder().system(true).provider("exec").dumb(true).build()) {
+        TerminalBuilder.builder()
+            .system(true)
+            .provider("exec")
+            .dumb(true)
+            .graphemeCluster(false)
+            .build()) {
       LineReader reader =
           LineReaderBuilder.builder()
               .terminal(terminal)

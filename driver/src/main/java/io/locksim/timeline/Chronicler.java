@@ -20,8 +20,8 @@ import io.locksim.scenario.StepReport;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -235,7 +235,7 @@ public final class Chronicler {
   }
 
   private Scene sceneOf(List<LockEntry> locks, List<Beat.Held> metadata) {
-    Map<Lockable, List<Scene.Mark>> marks = new IdentityHashMap<>();
+    Map<Lockable, List<Scene.Mark>> marks = new HashMap<>();
     for (LockEntry lock : locks) {
       lockedTables.add(lock.space().tableName());
       marks

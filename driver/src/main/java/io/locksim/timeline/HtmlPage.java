@@ -14,6 +14,8 @@ public final class HtmlPage {
   private HtmlPage() {}
 
   public static void write(List<Chronicle> chronicles, Path file) throws IOException {
+    if (file.toString().endsWith(".scn"))
+      throw new IOException(file + ": the page would overwrite or pass for a scenario file");
     // The data goes in last, so that nothing in it is taken for a placeholder.
     String page =
         resource("page.html")

@@ -12,7 +12,6 @@ import io.locksim.engine.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,7 @@ final class RowVersions {
   /** Newest first. Each view sees the first whose writer it sees. */
   private static List<Scene.RowVersion> versionsOf(
       Table table, IndexRecord record, List<Transaction> active, Map<Long, String> names) {
-    SortedMap<String, ReadView> looking = new TreeMap<>();
+    Map<String, ReadView> looking = new TreeMap<>();
     for (Transaction transaction : active) {
       String name = names.get(transaction.actor().id());
       ReadView view = transaction.openView();

@@ -3,6 +3,7 @@
 
 const CHARACTER = 7.3;
 const LANE = 22;
+const NARROWEST_GAP = 16;
 const LONGEST_KEY = 24;
 const KINDS = {
   RECORD: 'record', GAP: 'gap', NEXT_KEY: 'next-key',
@@ -41,8 +42,10 @@ function drawMark(mark, slot, left, middle, y) {
   };
   return svg('g', { class: `${mark.waiting ? 'waiting' : ''} ${mark.partial ? 'partial' : ''}` },
     svg('title', {}, `${mark.mode} ${KINDS[mark.kind]}${mark.partial ? ', on some of these' : ''}`),
-    shapes[mark.kind](),
-    mark.partial && svg('text', { x: middle + 10, y: y + 4 }, 'some'));
+    mark.partial
+      ? [band(slot.left, slot.right),
+        svg('text', { x: middle, y: y + 4, 'text-anchor': 'middle' }, 'some')]
+      : shapes[mark.kind]());
 }
 
 function labelOf(slot) {
@@ -52,20 +55,40 @@ function labelOf(slot) {
   return `${slot.count.toLocaleString('en')} more${deleted}`;
 }
 
+const widthOf = slot => labelOf(slot).length * CHARACTER + 10;
+
 function laneOf(mark) {
   if (mark.kind === 'IMPLICIT') return `${mark.owner} wrote`;
   if (mark.waiting) return `${mark.owner} WAITS ${mark.mode}`;
   return `${mark.owner} ${mark.kind === 'INSERT_INTENTION' ? 'inserts' : 'holds ' + mark.mode}`;
 }
 
-/** The keys in a row, and under them a lane for each owner, mode and state. */
+/** A line that is too long for the room goes on below. */
 function drawIndex(line, colourOf, room) {
+  const lanes = line.slots.flatMap(slot => slot.marks).map(laneOf);
+  const margin = Math.max(10, ...lanes.map(lane => lane.length)) * CHARACTER + 8;
+  const stretches = [[]];
+  let used = 0;
+  for (const slot of line.slots) {
+    used += widthOf(slot) + NARROWEST_GAP;
+    if (used > room - margin - 30 && stretches.at(-1).length > 0) {
+      stretches.push([]);
+      used = widthOf(slot) + NARROWEST_GAP;
+    }
+    stretches.at(-1).push(slot);
+  }
+  return stretches.map((slots, i) => html('div', {},
+    drawStretch({ name: line.name, slots }, i === 0 ? '−∞' : '…', margin, colourOf, room)));
+}
+
+/** The keys in a row, and under them a lane for each owner, mode and state. */
+function drawStretch(line, start, margin, colourOf, room) {
   const marks = line.slots.flatMap(slot => slot.marks);
-  const lanes = [...new Map(marks.map(mark => [laneOf(mark), mark.owner]))].sort();
-  const margin = Math.max(10, ...lanes.map(([lane]) => lane.length)) * CHARACTER + 8;
-  const widths = line.slots.map(slot => labelOf(slot).length * CHARACTER + 10);
+  const lanes = [...new Map(marks.map(mark => [laneOf(mark), mark.owner]))]
+    .sort(([left], [right]) => left.localeCompare(right));
+  const widths = line.slots.map(widthOf);
   const spare = room - margin - 30 - widths.reduce((sum, width) => sum + width);
-  const gap = Math.max(10, Math.min(150, spare / widths.length));
+  const gap = Math.max(NARROWEST_GAP, Math.min(150, spare / widths.length));
   const height = 38 + lanes.length * LANE;
   let x = margin + 24;
   let previous = margin + 10;
@@ -90,21 +113,22 @@ function drawIndex(line, colourOf, room) {
   });
   return svg('svg', { width: x + 4, height, role: 'img', 'aria-label': `Locks on ${line.name}` },
     svg('line', { class: 'axis', x1: margin + 20, x2: x, y1: 17, y2: 17 }),
-    svg('text', { x: margin, y: 21 }, '−∞'),
+    svg('text', { x: margin, y: 21 }, start),
     lanes.map(([lane, owner], i) =>
       svg('text', { x: 0, y: 48 + i * LANE, style: colourOf(owner) }, lane)),
     parts);
 }
 
 function drawLegend() {
-  const sample = (text, ...shapes) =>
-    html('span', {}, svg('svg', { width: 44, height: 22 }, shapes), text);
+  const sample = (text, from, ...shapes) => html('span', {},
+    svg('svg', { width: 44 - from, height: 22, viewBox: `${from} 0 ${44 - from} 22` }, shapes), text);
   const mark = (kind, waiting) => drawMark({ kind, waiting, mode: 'X' }, { count: 1 },
     kind === 'INSERT_INTENTION' ? 28 : -4, kind === 'GAP' ? 46 : 34, 11);
   return [
-    Object.entries(KINDS).map(([kind, name]) => sample(name, mark(kind, false))),
-    sample('waiting', mark('GAP', true)),
-    sample('delete-marked',
+    Object.entries(KINDS).map(([kind, name]) =>
+      sample(name, kind === 'GAP' || kind === 'NEXT_KEY' ? 0 : 22, mark(kind, false))),
+    sample('waiting', 0, mark('GAP', true)),
+    sample('delete-marked', 14,
       svg('rect', { class: 'key deleted', x: 16, y: 2, width: 24, height: 18, rx: 3 }),
       svg('text', { class: 'deleted', x: 21, y: 15 }, 'id')),
   ];

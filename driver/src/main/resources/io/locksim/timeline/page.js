@@ -94,7 +94,7 @@ function storyOf({ setUp, step, cycle }) {
   }
   if (cycle) {
     return [html('p', { class: 'alarm' }, `Deadlock. The victim is ${cycle.victim}.`),
-      html('p', { class: 'code' }, cycle.explanation)];
+      html('p', { class: 'code' }, cycle.explanation.replace(/ (for|from): /g, '\n      $1: '))];
   }
   return [
     step.comment && html('p', {}, step.comment),
@@ -121,7 +121,7 @@ function versionsOf(table) {
   ], { class: age < all.length - 1 ? 'older' : '' });
   return [
     html('div', { class: 'scroll' }, html('table', {},
-      row('th', [code(clipped(`${table.name} (${table.columns.join(', ')})`, 48)), 'written by', 'read view of']),
+      row('th', [code(clipped(`${table.name} (${table.columns.join(', ')})`, 48)), 'written by', 'seen by']),
       table.rows.map(versions => versions.map(versionRow)))),
     table.omitted > 0 && faint(`and ${table.omitted.toLocaleString('en')} more rows`),
   ];

@@ -140,6 +140,26 @@ class RunCommandTest {
   }
 
   @Test
+  void exploreDrawsItsFinding() throws IOException {
+    Path page = folder.resolve("findings.html");
+    Invocation explore =
+        Invocation.of(
+            "explore",
+            EXAMPLES.resolve("opposite-order-deadlock.scn"),
+            "--html",
+            page,
+            "--export",
+            folder.resolve("saved"));
+    assertThat(explore.exitCode()).isEqualTo(1);
+    assertThat(page)
+        .content()
+        .contains("\"deadlocks\":[{\"victim\":", "{\"name\":\"account.PRIMARY\",\"slots\":");
+    assertThat(folder.resolve("saved"))
+        .isDirectoryContaining("glob:**.html")
+        .isDirectoryContaining("glob:**.scn");
+  }
+
+  @Test
   void helpHasExamplesAndVersionANumber() {
     assertThat(Invocation.of("--help").out())
         .contains("locksim run deadlock.scn", "explore", "shell", "dump");

@@ -1,6 +1,7 @@
 package io.locksim.testing.internal.report;
 
 import io.locksim.testing.internal.run.Problem;
+import io.locksim.timeline.Chronicle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param course what leads up to the problem
  * @param scenario the text of a file that plays it; null if it needs a switch inside a statement
+ * @param chronicle what its page draws
  * @param cause what a task or an invariant threw
  */
 public record Report(
@@ -18,6 +20,7 @@ public record Report(
     Course course,
     String token,
     @Nullable String scenario,
+    Chronicle chronicle,
     @Nullable Throwable cause) {
   private static final int WIDTH = 100;
 

@@ -1,8 +1,10 @@
 package io.locksim.testing.internal.report;
 
+import io.locksim.timeline.HtmlPage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /** Saves findings where a build keeps its output. */
@@ -24,18 +26,29 @@ public final class ReportFiles {
    * is only told.
    */
   public static String save(Report report, Path folder) {
-    String scenario = report.scenario();
-    if (scenario == null) return "";
+
     String name =
         report.problem().name().toLowerCase(Locale.ROOT).replace('_', '-')
             + report.token().substring(report.token().lastIndexOf('-'));
-    Path file = folder.resolve(name + ".scn");
+    String scenario = report.scenario();
+    StringBuilder lines = new StringBuilder();
     try {
       Files.createDirectories(folder);
-      Files.writeString(file, scenario);
-      return "Scenario file: " + file + "\n";
+      if (scenario != null)
+        lines
+            .append("Scenario file: ")
+            .append(Files.writeString(folder.resolve(name + ".scn"), scenario))
+            .append('\n');
+      Path page = folder.resolve(name + ".html");
+      HtmlPage.write(List.of(report.chronicle()), page);
+      return lines + "Page: " + page.toAbsolutePath().toUri() + "\n";
     } catch (IOException failure) {
-      return "The scenario file " + file + " could not be written: " + failure + "\n";
+      return lines
+          + "A file of this finding could not be written in "
+          + folder
+          + ": "
+          + failure
+          + "\n";
     }
   }
 }

@@ -6,6 +6,7 @@ import io.locksim.testing.internal.report.Course;
 import io.locksim.testing.internal.report.Diagnosis;
 import io.locksim.testing.internal.report.Report;
 import io.locksim.testing.internal.report.ScenarioText;
+import io.locksim.testing.internal.report.ScheduleChronicle;
 import io.locksim.testing.internal.report.SetUpStatements;
 import io.locksim.testing.internal.run.Grain;
 import io.locksim.testing.internal.run.Incident;
@@ -35,10 +36,12 @@ final class Replay {
   private final List<Move> moves = new ArrayList<>();
   private final Set<Integer> purges = new HashSet<>();
   private final List<String> setUp = new ArrayList<>();
+  private final ScheduleChronicle chronicle;
   private final Trial trial;
 
   Replay(Runner runner, Sandbox sandbox, Schedule schedule, ReplayListener follower) {
     names = runner.program().names();
+    chronicle = new ScheduleChronicle(names);
     trial =
         runner.replay(
             schedule.grain(),
@@ -48,18 +51,21 @@ final class Replay {
               public void starting(Instance instance) {
                 if (schedule.grain() == Grain.STATEMENTS)
                   setUp.addAll(SetUpStatements.of(instance, sandbox.database()));
+                chronicle.starting(instance);
                 follower.starting(instance);
               }
 
               @Override
               public void purged(Instance instance) {
                 purges.add(moves.size());
+                chronicle.purged(instance);
                 follower.purged(instance);
               }
 
               @Override
               public void moved(Instance instance, Map<Long, String> users, Move move) {
                 moves.add(move);
+                chronicle.moved(instance, users, move);
                 follower.moved(instance, users, move);
               }
             });
@@ -98,6 +104,7 @@ final class Replay {
             leadUp,
             token().toString(),
             scenario,
+            chronicle.of(leadUp, diagnosis),
             incident.problem() == Problem.DEADLOCK ? null : incident.cause()));
   }
 }
