@@ -33,6 +33,9 @@ public final class Main {
         A> DELETE FROM t WHERE id = 1;
         B> INSERT INTO t VALUES (2);""";
 
+  /** Not 1, which would pass for a finding. */
+  private static final int INTERNAL_FAULT = 70;
+
   private final boolean ownsProcess;
   private final InputStream in;
 
@@ -62,6 +65,13 @@ public final class Main {
 
   private int execute(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine command = new CommandLine(this).setOut(out).setErr(err).setExpandAtFiles(false);
+    command.setExecutionExceptionHandler(
+        (fault, failed, parsed) -> {
+          out.flush();
+          err.println("This is a fault in locksim; please report it with the input.");
+          fault.printStackTrace(err);
+          return INTERNAL_FAULT;
+        });
     command
         .getHelpSectionMap()
         .put(

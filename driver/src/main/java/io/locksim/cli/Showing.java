@@ -147,7 +147,7 @@ record Showing(Chronicle chronicle, boolean differs, @Nullable BadScenario failu
       if (beat.isUnfinished()) waiting.add(requireNonNull(beat.connection()));
       for (Beat.Result result : beat.results()) {
         waiting.remove(result.connection());
-        if (result.error() == Beats.DEADLOCK) victims.add(result.connection());
+        if (result.isVictim()) victims.add(result.connection());
       }
     }
     return Words.count(beats.stream().filter(beat -> beat.connection() != null).count(), "step")
@@ -157,7 +157,7 @@ record Showing(Chronicle chronicle, boolean differs, @Nullable BadScenario failu
         + (victims.isEmpty()
             ? "no deadlock."
             : Words.count(victims.size(), "deadlock")
-                + " (rolled back: "
+                + " (lost by "
                 + String.join(", ", victims)
                 + ").")
         + (waiting.isEmpty() ? "" : " Still waiting: " + String.join(", ", waiting) + ".");

@@ -15,7 +15,7 @@ public final class StepParser {
   private static final String NAME = "\\p{L}[\\p{L}\\p{N}_]*+";
   private static final String VERB =
       "\\s*(?=(?i:SELECT|INSERT|REPLACE|UPDATE|DELETE|BEGIN|START|COMMIT|ROLLBACK|SAVEPOINT|SET|LOCK|UNLOCK|CREATE|ALTER|DROP|TRUNCATE|SHOW|EXPLAIN|WITH)\\b(?!\\s*\\())";
-  private static final Pattern PROMPT = Pattern.compile("(" + NAME + ")\\h*>\\s*");
+  private static final Pattern PROMPT = Pattern.compile("(" + NAME + ")\\h*>[\\s\\h]*");
 
   /** A prompt that no comparison can be taken for. Its name may have a space. */
   private static final Pattern CERTAIN_PROMPT =

@@ -75,9 +75,7 @@ public final class Shell implements AutoCloseable {
   }
 
   public synchronized String prompt() {
-    return parser.isOpen()
-        ? " ".repeat(current.length() - 1) + "-> "
-        : current + (waiting.contains(current) ? " (waiting)> " : "> ");
+    return parser.isOpen() ? " ".repeat(current.length() - 1) + "-> " : current + "> ";
   }
 
   public synchronized boolean hasQuit() {

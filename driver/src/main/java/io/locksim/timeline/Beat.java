@@ -33,11 +33,12 @@ public record Beat(
    * scenario file.
    */
   public record Result(
-      String connection,
-      String summary,
-      int error,
-      List<String> columns,
-      List<List<String>> rows) {}
+      String connection, String summary, int error, List<String> columns, List<List<String>> rows) {
+    /** Whether it lost a deadlock. One among GET_LOCK's locks has an error of its own. */
+    public boolean isVictim() {
+      return error == 1213 || error == 3058;
+    }
+  }
 
   /** A lock, or {@code count} like locks on one index. */
   public record Held(String owner, String lock, int count, boolean waiting, String why) {}

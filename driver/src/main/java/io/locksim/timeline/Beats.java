@@ -14,8 +14,6 @@ import java.util.TreeMap;
 
 /** The parts of a beat that a step's report gives, with no engine to ask. */
 public final class Beats {
-  /** MySQL's error for the victim of a deadlock. */
-  public static final int DEADLOCK = 1213;
 
   private Beats() {}
 

@@ -197,7 +197,7 @@ public final class Chronicler {
     if (deadlock == null) {
       String victim =
           results.stream()
-              .filter(result -> result.error() == Beats.DEADLOCK)
+              .filter(Beat.Result::isVictim)
               .map(Beat.Result::connection)
               .findFirst()
               .orElse("");

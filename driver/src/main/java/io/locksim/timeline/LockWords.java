@@ -14,11 +14,13 @@ import io.locksim.engine.txn.IndexRecord;
 import io.locksim.engine.txn.RecordStore;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -39,19 +41,22 @@ final class LockWords {
 
   static List<Beat.Held> of(List<LockEntry> locks, LongFunction<String> names) {
     Map<Likeness, List<LockEntry>> groups = new LinkedHashMap<>();
+    // Inserts that waited at one place each leave a lock there, and one line says it all.
+    Set<List<Object>> seen = new HashSet<>();
     for (LockEntry lock : locks)
-      groups
-          .computeIfAbsent(
-              new Likeness(
-                  lock.owner(),
-                  lock.space(),
-                  lock.mode(),
-                  lock.kind(),
-                  lock.waiting(),
-                  lock.record().isSupremum(),
-                  lock.origin() instanceof Origin.Indirect indirect ? indirect : null),
-              key -> new ArrayList<>())
-          .add(lock);
+      if (seen.add(List.of(lock.owner(), lock.record(), lock.mode(), lock.kind(), lock.waiting())))
+        groups
+            .computeIfAbsent(
+                new Likeness(
+                    lock.owner(),
+                    lock.space(),
+                    lock.mode(),
+                    lock.kind(),
+                    lock.waiting(),
+                    lock.record().isSupremum(),
+                    lock.origin() instanceof Origin.Indirect indirect ? indirect : null),
+                key -> new ArrayList<>())
+            .add(lock);
     List<List<LockEntry>> ordered = new ArrayList<>(groups.values());
     // The end of an index reads best after its records.
     ordered.sort(

@@ -101,7 +101,7 @@ class RunCommandTest {
         "CREATE DATABASE replay; CREATE TABLE replay.coupon (id INT);", "shell", url);
     String before = Invocation.of("dump", url).out();
     assertThat(Invocation.of("run", DEADLOCK, "--url", url).out())
-        .contains("1 deadlock (rolled back: B)", "Agrees");
+        .contains("1 deadlock (lost by B)", "Agrees");
     assertThat(Invocation.of("run", file(WAIT), "--url", url).out()).contains("Still waiting: B.");
     assertThat(Invocation.of("dump", url).out()).isEqualTo(before).contains("coupon");
     Instances.drop("elsewhere");
@@ -121,6 +121,27 @@ class RunCommandTest {
         .contains(
             "{\"key\":\"2\",\"count\":1,\"deleted\":1,",
             "{\"key\":\"1\",\"values\":[\"1\",\"6\"],\"writer\":\"B\",\"committed\":true,\"seenBy\":[]},{\"key\":\"1\",\"values\":[\"1\",\"7\"],\"writer\":null,\"committed\":true,\"seenBy\":[\"A\"]}");
+  }
+
+  @Test
+  void twoWaitsAtTheEndOfAnIndexLeaveOneLine() throws IOException {
+    String round =
+        "B> BEGIN; SELECT * FROM t WHERE id > 8 FOR UPDATE;\nA> INSERT INTO t VALUES (%d, '');\nB> COMMIT;\n";
+    assertThat(
+            pageOf(
+                file(TABLE + "A> BEGIN;\n" + round.replace("%d", "2") + round.replace("%d", "3"))))
+        .contains("X insert intention (3, +inf) on t.PRIMARY");
+  }
+
+  @Test
+  void aDeadlockOfNamedLocksHasItsVictim() throws IOException {
+    assertThat(
+            Invocation.of(
+                    "run",
+                    file(
+                        "A> DO GET_LOCK('a', 9); B> DO GET_LOCK('b', 9); A> DO GET_LOCK('b', 9); B> DO GET_LOCK('a', 9);"))
+                .out())
+        .contains("DEADLOCK. The victim is B.", "1 deadlock (lost by B)");
   }
 
   @Test

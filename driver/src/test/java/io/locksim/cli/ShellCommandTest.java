@@ -51,7 +51,6 @@ class ShellCommandTest {
         line = output.take();
       } while (!line.contains("ERROR"));
       assertThat(line).contains("ERROR 1205");
-      assertThat(shell.prompt()).isEqualTo("B> ");
     }
   }
 
