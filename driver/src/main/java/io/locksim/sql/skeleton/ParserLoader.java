@@ -17,6 +17,10 @@ public final class ParserLoader implements Runnable {
 
   @Override
   public void run() {
-    Parsing.rehearse();
+    try {
+      Parsing.rehearse();
+    } catch (LinkageError unloadable) {
+      // The application has closed its class loader meanwhile, or its first query will report this.
+    }
   }
 }

@@ -24,9 +24,6 @@ import org.junit.jupiter.api.TestFactory;
 class RecordingsTest {
   private static final Path RECORDINGS = Path.of("src/test/resources");
   private static final String PAGE_CAPACITY = "locksim.internal.pageCapacity";
-  private static final Predicate<String> EVERY_LINE = line -> true;
-  private static final Predicate<String> OUTCOMES =
-      line -> !line.matches("(?s)[-+] .*|(\\w+: )?(message|columns) .*");
 
   /** Where locksim is known to end otherwise; docs/differences.md gives the reason for each. */
   private static final Set<String> KNOWN_DIFFERENCES =
@@ -34,12 +31,14 @@ class RecordingsTest {
 
   @TestFactory
   Stream<DynamicTest> mysql80() throws IOException {
-    return eachFile("scenarios", file -> assertAgrees(file, Map.of(), EVERY_LINE));
+    return eachFile("scenarios", file -> assertAgrees(file, Map.of(), line -> true));
   }
 
   @TestFactory
   Stream<DynamicTest> mysql57() throws IOException {
-    return eachFile("scenarios-5.7", file -> assertAgrees(file, Map.of("compat", "5.7"), OUTCOMES));
+    return eachFile(
+        "scenarios-5.7",
+        file -> assertAgrees(file, Map.of("compat", "5.7"), RecordingsTest::isOutcome));
   }
 
   @TestFactory
@@ -49,11 +48,15 @@ class RecordingsTest {
         file -> {
           System.setProperty(PAGE_CAPACITY, "4");
           try {
-            assertAgrees(file, Map.of(), EVERY_LINE);
+            assertAgrees(file, Map.of(), line -> true);
           } finally {
             System.clearProperty(PAGE_CAPACITY);
           }
         });
+  }
+
+  private static boolean isOutcome(String line) {
+    return !line.matches("(?s)[-+] .*|(\\w+: )?(message|columns) .*");
   }
 
   private static Stream<DynamicTest> eachFile(

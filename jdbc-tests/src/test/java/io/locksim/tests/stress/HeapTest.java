@@ -48,7 +48,7 @@ class HeapTest {
       update(connection, "CREATE TABLE t (id INT PRIMARY KEY, k INT, text VARCHAR(40), KEY (k))");
       update(connection, "INSERT INTO t VALUES (0, 0, 'first')");
       switch (arguments[0]) {
-        case "updatesOfOneRow" -> updatesOfOneRow(connection, 500_000 * Load.SCALE);
+        case "updatesOfOneRow" -> updatesOfOneRow(connection, 500_000L * Load.SCALE);
         case "instances" -> instances(10_000);
         case "distinctStatements" -> distinctStatements(connection, 50_000 * Load.SCALE);
         default -> aMillionRows(connection);

@@ -86,7 +86,7 @@ class StressTest {
           expected,
           (connection, random) -> {
             audit(connection, random);
-            for (long id : victims) {
+            for (long id : List.copyOf(victims)) {
               if (victims.remove(id) && random.nextInt(8) == 0)
                 update(connection, (random.nextBoolean() ? "KILL QUERY " : "KILL ") + id);
             }
