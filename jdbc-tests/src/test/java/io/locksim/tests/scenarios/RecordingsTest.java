@@ -27,7 +27,10 @@ class RecordingsTest {
 
   /** Where locksim is known to end otherwise; docs/differences.md gives the reason for each. */
   private static final Set<String> KNOWN_DIFFERENCES =
-      Set.of("range.scn: range 1-16", "generated-point.scn: point 1-6");
+      Set.of(
+          "range.scn: range 1-16",
+          "generated-range.scn: range 1-16",
+          "generated-point.scn: point 1-6");
 
   @TestFactory
   Stream<DynamicTest> mysql80() throws IOException {
