@@ -8,7 +8,6 @@ import io.locksim.engine.model.Parser;
 import io.locksim.engine.session.Warning;
 import io.locksim.engine.value.SqlModes;
 import io.locksim.sql.read.StatementReader;
-import io.locksim.sql.skeleton.ParserLoader;
 import io.locksim.sql.token.Lexer;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokenizer;
@@ -22,10 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Parses statements, through caches that the JVM shares. Thread-safe. */
 public final class FrontEnd implements Parser {
   public static final FrontEnd INSTANCE = new FrontEnd();
-
-  static {
-    ParserLoader.start();
-  }
 
   /**
    * What all texts of one shape have in common.

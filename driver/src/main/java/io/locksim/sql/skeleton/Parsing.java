@@ -30,11 +30,6 @@ final class Parsing {
     clauses = new ClauseTranslator(masks, expressions);
   }
 
-  /** Parses something for the sake of the classes that this loads. */
-  static void rehearse() {
-    parse("SELECT a, f(b) FROM t WHERE c = 1 AND d = 2", CCJSqlParser::PlainSelect);
-  }
-
   Expr expression(String skeleton) {
     return expressions.translate(parse(skeleton, CCJSqlParser::Expression));
   }

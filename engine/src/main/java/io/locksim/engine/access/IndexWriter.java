@@ -17,7 +17,7 @@ import io.locksim.engine.txn.RecordStore;
 import io.locksim.engine.txn.Transaction;
 import org.jspecify.annotations.Nullable;
 
-/** Inserts and marks the records of one index for one transaction. For one thread. */
+/** Inserts and marks records for one transaction, in one index at a time. For one thread. */
 final class IndexWriter {
   /** Where an attempt to insert stands. */
   private enum Attempt {
@@ -27,9 +27,9 @@ final class IndexWriter {
     SPLIT
   }
 
-  private final Index index;
-  private final IndexKey key;
-  private final RecordStore store;
+  private Index index;
+  private IndexKey key;
+  private RecordStore store;
   private final LockManager locks;
   private final Transaction transaction;
   private final long timeoutNanos;
@@ -46,6 +46,17 @@ final class IndexWriter {
     locks = context.lockManager();
     timeoutNanos = context.rowLockTimeoutNanos();
     position = new Position<>(index.tree());
+  }
+
+  /** Turns to another index of the table. */
+  IndexWriter on(Index other) {
+    if (other != index) {
+      index = other;
+      key = other.key();
+      store = other.store();
+      position.turnTo(other.tree());
+    }
+    return this;
   }
 
   IndexRecord result() {

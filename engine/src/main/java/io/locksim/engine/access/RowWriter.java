@@ -27,6 +27,7 @@ public final class RowWriter {
   private final Table table;
   private final List<Index> indexes;
   private final Transaction transaction;
+  private final IndexWriter indexWriter;
   private final LockMode checkMode;
   private final @Nullable ForeignKeyChecks foreignKeys;
 
@@ -47,6 +48,7 @@ public final class RowWriter {
     this.checkMode = checkMode;
     indexes = table.indexes();
     transaction = table.isTransactional() ? context.transaction() : context.asideTransaction();
+    indexWriter = new IndexWriter(context, transaction, indexes.get(0));
     Catalog.Relations relations = context.catalog().relationsOf(table);
     boolean related = !relations.toParents().isEmpty() || !relations.fromChildren().isEmpty();
     foreignKeys =
@@ -132,13 +134,13 @@ public final class RowWriter {
     if (index.isClustered()) {
       index.store().mark(transaction, record);
     } else {
-      new IndexWriter(context, transaction, index).markEntry(old);
+      indexWriter.on(index).markEntry(old);
     }
     if (foreignKeys != null) foreignKeys.afterMark(index, old, replacement);
   }
 
   private IndexWriter writerToInsert(Index index, @Nullable Object[] row) {
     if (foreignKeys != null) foreignKeys.beforeInsert(index, row);
-    return new IndexWriter(context, transaction, index);
+    return indexWriter.on(index);
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #release} it before it waits for anything else, and may then use it again.
  */
 public final class Position<R extends Keyed> {
-  private final BTree<R> tree;
+  private BTree<R> tree;
   private boolean exclusive;
   private boolean latched;
   private SearchKey sought = SearchKey.START;
@@ -29,6 +29,12 @@ public final class Position<R extends Keyed> {
 
   public Position(BTree<R> tree) {
     this.tree = tree;
+  }
+
+  /** Makes this a position in another tree. The next step must be a seek. */
+  public void turnTo(BTree<R> other) {
+    assert !latched;
+    tree = other;
   }
 
   /** Goes to the first record after a place, to read. */

@@ -145,7 +145,7 @@ final class InsertPlan implements Executable {
     private @Nullable Object[] compute(List<Target.Setter> setters) {
       RowRules rules = target.rules;
       if (blank == null) blank = blankRow();
-      @Nullable Object[] row = blank.clone();
+      @Nullable Object[] row = selected == null && rows.size() == 1 ? blank : blank.clone();
       frame.rows[target.slot] = row;
       boolean nullIsFatal = selected == null && rows.size() == 1 && !ignore;
       for (int i = 0; i < setters.size(); i++) {

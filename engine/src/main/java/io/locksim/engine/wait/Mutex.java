@@ -7,7 +7,7 @@ import java.util.concurrent.locks.ReentrantLock;
  * they do.
  */
 public final class Mutex {
-  private static final int SPINS = 200;
+  private static final int SPINS = 2000;
 
   private final ReentrantLock lock = new ReentrantLock();
 

@@ -2,6 +2,7 @@ package io.locksim.tests.locking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
@@ -103,6 +104,7 @@ class DiagnosticsTest {
     log.start();
     Logger logger = (Logger) LoggerFactory.getLogger("io.locksim.deadlocks");
     logger.addAppender(log);
+    logger.setLevel(Level.WARN);
     db.run(
         "Z",
         "SET GLOBAL innodb_print_all_deadlocks = ON",
