@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * The order of an index: its parts, each with NULL first, reversed where it descends. Immutable.
  */
 public final class IndexKey implements KeyOrder {
+  private static final int BITS_OF_A_LENGTH = 7;
+
   private final Part[] parts;
   private final int partsInPrefix;
 
@@ -31,10 +33,12 @@ public final class IndexKey implements KeyOrder {
     final int integerBits;
     final long minimum;
 
-    /** Its bits in a prefix. All but an integer takes whatever is left. */
+    /** Its bits in a prefix. All but an integer that fits whole takes whatever is left. */
     final int width;
 
-    Part(KeyPart definition, SqlType type, boolean nullable) {
+    final boolean fitsWhole;
+
+    Part(KeyPart definition, SqlType type, boolean nullable, int bitsLeft) {
       this.definition = definition;
       this.type = type;
       this.nullable = nullable;
@@ -42,7 +46,9 @@ public final class IndexKey implements KeyOrder {
       order = Values.order(type);
       integerBits = type.kind().integerBits();
       minimum = integerBits > 0 ? type.minimum() : 0;
-      width = integerBits > 0 ? Math.min(Long.SIZE, integerBits + (nullable ? 1 : 0)) : Long.SIZE;
+      int needed = integerBits + (nullable ? 1 : 0);
+      fitsWhole = integerBits > 0 && needed <= bitsLeft;
+      width = fitsWhole ? needed : Long.SIZE;
     }
 
     /**
@@ -53,16 +59,25 @@ public final class IndexKey implements KeyOrder {
       Object value = valueIn(row);
       long field = 0;
       if (value != null) {
-        field =
-            integerBits > 0
-                ? ((Long) value - minimum) << (Long.SIZE - integerBits)
-                : summary(value);
+        field = fitsWhole ? ((Long) value - minimum) << (Long.SIZE - integerBits) : summary(value);
         if (nullable) field = Long.MIN_VALUE | (field >>> 1);
       }
       return definition.descending() ? field ^ (-1L << (Long.SIZE - width)) : field;
     }
 
+    /**
+     * Like a floating-point number, the count of bits and then the bits, so that small ids differ
+     * near the top.
+     */
+    private long magnitude(long value) {
+      if (value == 0 || (value < 0 && !type.usesAllBits())) return 0;
+      int zeros = Long.numberOfLeadingZeros(value);
+      return (long) (Long.SIZE - zeros) << (Long.SIZE - BITS_OF_A_LENGTH)
+          | (value << zeros << 1) >>> BITS_OF_A_LENGTH;
+    }
+
     private long summary(Object value) {
+      if (integerBits > 0) return magnitude((Long) value);
       if (value instanceof String text) return type.collation().prefix(text);
       if (value instanceof byte[] bytes)
         return ByteBuffer.wrap(Arrays.copyOf(bytes, Long.BYTES)).getLong();
@@ -89,19 +104,18 @@ public final class IndexKey implements KeyOrder {
 
   IndexKey(TableDef table, List<KeyPart> keyParts) {
     parts = new Part[keyParts.size()];
+    int bitsLeft = Long.SIZE;
+    int whole = 0;
     for (int i = 0; i < parts.length; i++) {
       KeyPart part = keyParts.get(i);
       ColumnDef column =
           part.column() < table.columns().size() ? table.columns().get(part.column()) : null;
       parts[i] =
           column == null
-              ? new Part(part, SqlType.BIGINT, false)
-              : new Part(part, column.type(), column.nullable());
-    }
-    int whole = 0;
-    for (int bits = 0; whole < parts.length && parts[whole].integerBits > 0; whole++) {
-      bits += parts[whole].integerBits + (parts[whole].nullable ? 1 : 0);
-      if (bits > Long.SIZE) break;
+              ? new Part(part, SqlType.BIGINT, false, bitsLeft)
+              : new Part(part, column.type(), column.nullable(), bitsLeft);
+      bitsLeft -= parts[i].width;
+      if (parts[i].fitsWhole) whole++;
     }
     partsInPrefix = whole;
   }

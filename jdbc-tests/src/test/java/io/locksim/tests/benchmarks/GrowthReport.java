@@ -16,7 +16,7 @@ import java.util.concurrent.Future;
  * Prints how much more each kind of work costs when there is ten times as much of what it works on.
  */
 public final class GrowthReport {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 3;
   private static final int POINT_OPERATIONS = 200_000;
 
   private interface Work {
@@ -26,6 +26,7 @@ public final class GrowthReport {
   private GrowthReport() {}
 
   public static void main(String[] arguments) throws Exception {
+    measure(100_000, 100); // for the JIT compiler
     Map<String, Double> small = measure(100_000, 100);
     Map<String, Double> large = measure(1_000_000, 1000);
     System.out.printf("%-28s%12s%12s%8s%n", "milliseconds", "1 x", "10 x", "ratio");
