@@ -51,7 +51,8 @@ class IndexKeyTest {
                 false,
                 false,
                 ColumnDef.Visibility.VISIBLE,
-                ""));
+                "",
+                false));
         parts.add(new KeyPart(i, 0, random.nextInt(3) == 0));
       }
       IndexKey key =
