@@ -2,6 +2,7 @@ package io.locksim.engine.bind;
 
 import io.locksim.engine.catalog.Catalog;
 import io.locksim.engine.catalog.Table;
+import io.locksim.engine.error.ErrorCode;
 import io.locksim.engine.error.SchemaErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.expr.Evaluator;
@@ -12,6 +13,7 @@ import io.locksim.engine.model.Expr;
 import io.locksim.engine.session.Request;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.session.TableUse;
+import io.locksim.engine.value.SqlType;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -160,6 +162,18 @@ public final class Binding {
   /** What is evaluated before each run, for its errors alone. Binders add to it. */
   public List<Evaluator> checks() {
     return checks;
+  }
+
+  /** For what MySQL warns of while it plans, which it does at each run. */
+  public void warnAtEachRun(ErrorCode code, Object... arguments) {
+    checks.add(
+        Evaluator.of(
+            SqlType.NULL,
+            true,
+            frame -> {
+              frame.session.warn(code, arguments);
+              return null;
+            }));
   }
 
   /** Keeps the plan out of the cache. */

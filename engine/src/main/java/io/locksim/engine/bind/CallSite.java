@@ -1,5 +1,6 @@
 package io.locksim.engine.bind;
 
+import io.locksim.engine.error.ErrorCode;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.ExpressionText;
@@ -49,12 +50,7 @@ record CallSite(Expr.Call call, ExpressionBinder binder) implements FunctionCall
   @Override
   public @Nullable Constant folded(int index) {
     Constant plain = constant(index);
-    Bound bound = binder.bound(syntax(index));
-    if (plain != null || !bound.evaluator().isConstant() || bound.footprint().hasSubquery())
-      return plain;
-    binder.binding().useOnce();
-    return new Constant(
-        bound.evaluator().eval(binder.binding().newFrame()), bound.evaluator().type());
+    return plain != null ? plain : binder.folded(syntax(index));
   }
 
   @Override
@@ -80,5 +76,10 @@ record CallSite(Expr.Call call, ExpressionBinder binder) implements FunctionCall
   @Override
   public void markVolatile() {
     binder.binding().dependOn(Footprint.VOLATILE);
+  }
+
+  @Override
+  public void warnAtEachRun(ErrorCode code, Object... arguments) {
+    binder.binding().warnAtEachRun(code, arguments);
   }
 }

@@ -2,6 +2,7 @@ package io.locksim.engine.bind;
 
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.SyntaxErrors;
+import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.expr.Arithmetic;
 import io.locksim.engine.expr.BitOperators;
 import io.locksim.engine.expr.Coercibility;
@@ -21,6 +22,7 @@ import io.locksim.engine.function.Functions;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Operator;
 import io.locksim.engine.model.Query;
+import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.SqlType;
@@ -29,6 +31,7 @@ import io.locksim.engine.variable.SystemVariables;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,9 +80,7 @@ public final class ExpressionBinder {
       Evaluator evaluator = leaf != null ? leaf : operation(expr);
       Footprint footprint = binding.endFootprint(outer);
       if (leaf == null)
-        evaluator =
-            Labelled.of(
-                evaluator, evaluator.coercibility(), constantOperands && footprint.isConstant());
+        evaluator = labelled(expr, evaluator, constantOperands && footprint.isConstant());
       bound = new Bound(evaluator, footprint);
       known.put(expr, bound);
       constantOperands = outerConstant;
@@ -87,6 +88,33 @@ public final class ExpressionBinder {
     constantOperands &= bound.evaluator().isConstant();
     binding.dependOn(bound.footprint());
     return bound;
+  }
+
+  private Evaluator labelled(Expr expr, Evaluator result, boolean constant) {
+    boolean computed =
+        expr instanceof Expr.Binary
+            || expr instanceof Expr.Negate
+            || expr instanceof Expr.Call
+            || expr instanceof Expr.Cast;
+    return Labelled.of(
+        computed && result.type().carrier() == Carrier.DOUBLE
+            ? Labelled.quoted(result, textOf(expr))
+            : result,
+        result.coercibility(),
+        constant);
+  }
+
+  /** Binds an operand of AND, OR, NOT and the like, or a whole WHERE. */
+  public Evaluator condition(Expr expr) {
+    Evaluator value = bind(expr);
+    if (value.type().kind() == TypeKind.JSON) binding.warnAtEachRun(ValueErrors.JSON_AS_CONDITION);
+    return value;
+  }
+
+  List<Evaluator> conditions(List<Expr> exprs) {
+    List<Evaluator> conditions = new ArrayList<>(exprs.size());
+    for (Expr expr : exprs) conditions.add(condition(expr));
+    return conditions;
   }
 
   /** Among these, a variable that was never set takes the type of the first that has one. */
@@ -154,13 +182,13 @@ public final class ExpressionBinder {
 
   private Evaluator operation(Expr expr) {
     if (expr instanceof Expr.Binary binary) return binary(binary);
-    if (expr instanceof Expr.And and) return Logic.and(bind(and.operands()));
+    if (expr instanceof Expr.And and) return Logic.and(conditions(and.operands()));
     if (expr instanceof Expr.Or or) return new PredicateBinder(this).or(or.operands());
-    if (expr instanceof Expr.Not not) return Logic.not(bind(not.operand()));
+    if (expr instanceof Expr.Not not) return Logic.not(condition(not.operand()));
     if (expr instanceof Expr.IsNull test) return Logic.isNull(bind(test.operand()));
-    if (expr instanceof Expr.IsTruth test) return Logic.is(bind(test.operand()), test.truth());
+    if (expr instanceof Expr.IsTruth test) return Logic.is(condition(test.operand()), test.truth());
     if (expr instanceof Expr.Negate negate)
-      return Arithmetic.negate(bind(negate.operand()), textOf(expr));
+      return Arithmetic.negate(foldedIfWhole(negate.operand()), textOf(expr));
     if (expr instanceof Expr.BitNot not) return BitOperators.invert(bind(not.operand()));
     if (expr instanceof Expr.Between between) return new PredicateBinder(this).between(between);
     if (expr instanceof Expr.InList in)
@@ -193,11 +221,28 @@ public final class ExpressionBinder {
       return Comparison.evaluator(left, operator, right);
     }
     return switch (operator) {
-      case XOR -> Logic.xor(left, right);
+      case XOR -> Logic.xor(condition(binary.left()), condition(binary.right()));
       case BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT ->
           BitOperators.of(left, operator, right);
       default -> Arithmetic.of(left, operator, right, binding.session(), textOf(binary));
     };
+  }
+
+  /** The type of minus an integer depends on its sign, if that is known before a row is read. */
+  private Evaluator foldedIfWhole(Expr expr) {
+    Evaluator value = bind(expr);
+    boolean computed = !(value instanceof Constant || value instanceof ParameterValue);
+    return computed && value.type().kind().isInteger()
+        ? Objects.requireNonNullElse(folded(expr), value)
+        : value;
+  }
+
+  /** The value of an expression of constants; null for any other. The plan is then used once. */
+  @Nullable Constant folded(Expr expr) {
+    Bound bound = bound(expr);
+    if (!bound.evaluator().isConstant() || bound.footprint().hasSubquery()) return null;
+    binding.useOnce();
+    return new Constant(bound.evaluator().eval(binding.newFrame()), bound.evaluator().type());
   }
 
   void checkConstants(Evaluator left, Operator operator, Evaluator right) {
@@ -250,7 +295,7 @@ public final class ExpressionBinder {
       return call.name().equals("IF") ? result : Rounded.after(result, arguments);
     boolean chosen =
         result.coercibility() == Coercibility.SYSCONST
-            || (result instanceof Labelled && !arguments.contains(result));
+            || (result instanceof Labelled && !result.isLooseText() && !arguments.contains(result));
     return chosen
         ? result
         : Labelled.of(result, Collations.derive(result.type().collation(), arguments));

@@ -36,7 +36,9 @@ final class ExpressionPrinter implements ExpressionText {
   private String print(Expr expr, Frame frame) {
     Bound known = bound.get(expr);
     if (expr instanceof Expr.Literal literal)
-      return Values.literal(literal.value(), literal.type());
+      return literal.type().equals(SqlType.BOOLEAN)
+          ? String.valueOf(Values.TRUE.equals(literal.value()))
+          : Values.literal(literal.value(), literal.type());
     if (expr instanceof Expr.HexLiteral hex) return "0x" + hex.hexDigits();
     if (expr instanceof Expr.Parameter && known != null)
       return Values.literal(known.evaluator().eval(frame), known.evaluator().type());
@@ -52,18 +54,19 @@ final class ExpressionPrinter implements ExpressionText {
     if (expr instanceof Expr.SystemVariable variable) return "@@" + variable.name();
     if (expr instanceof Expr.Negate negate) return "-(" + print(negate.operand(), frame) + ")";
     if (expr instanceof Expr.BitNot not) return "~(" + print(not.operand(), frame) + ")";
-    if (expr instanceof Expr.Not not) return "(not(" + print(not.operand(), frame) + "))";
+    if (expr instanceof Expr.Not not) return printNot(not.operand(), frame);
+    if (expr instanceof Expr.Between between) return printBetween(between, " ", frame);
+    if (expr instanceof Expr.Like like)
+      return list(List.of(like.operand(), like.pattern()), " like ", frame);
     if (expr instanceof Expr.IsNull test) return "(" + print(test.operand(), frame) + " is null)";
     if (expr instanceof Expr.Binary binary)
       return list(
           List.of(binary.left(), binary.right()), " " + binary.operator().symbol() + " ", frame);
     if (expr instanceof Expr.And and) return list(and.operands(), " and ", frame);
     if (expr instanceof Expr.Or or) return list(or.operands(), " or ", frame);
-    if (expr instanceof Expr.InList in)
-      return "(" + print(in.operand(), frame) + " in " + list(in.values(), ",", frame) + ")";
+    if (expr instanceof Expr.InList in) return printIn(in, " ", frame);
     if (expr instanceof Expr.Row row) return list(row.values(), ",", frame);
-    if (expr instanceof Expr.Call call)
-      return call.name().toLowerCase(Locale.ROOT) + list(call.arguments(), ",", frame);
+    if (expr instanceof Expr.Call call) return printCall(call, frame);
     if (expr instanceof Expr.Aggregate call)
       return call.name().toLowerCase(Locale.ROOT)
           + (call.arguments().isEmpty() ? "(0)" : list(call.arguments(), ",", frame));
@@ -71,6 +74,60 @@ final class ExpressionPrinter implements ExpressionText {
       return "cast(" + print(cast.operand(), frame) + " as " + typeName(cast.type()) + ")";
     if (expr instanceof Expr.Case choice) return printCase(choice, frame);
     return "(...)";
+  }
+
+  private String printNot(Expr operand, Frame frame) {
+    if (operand instanceof Expr.InList in) return printIn(in, " not ", frame);
+    if (operand instanceof Expr.Between between) return printBetween(between, " not ", frame);
+    if (operand instanceof Expr.IsNull test)
+      return "(" + print(test.operand(), frame) + " is not null)";
+    return "(not(" + print(operand, frame) + "))";
+  }
+
+  private String printIn(Expr.InList in, String not, Frame frame) {
+    return "(" + print(in.operand(), frame) + not + "in " + list(in.values(), ",", frame) + ")";
+  }
+
+  private String printBetween(Expr.Between between, String not, Frame frame) {
+    return "("
+        + print(between.operand(), frame)
+        + not
+        + "between "
+        + print(between.low(), frame)
+        + " and "
+        + print(between.high(), frame)
+        + ")";
+  }
+
+  /** Some functions are other names for operators, or for each other. */
+  private String printCall(Expr.Call call, Frame frame) {
+    List<Expr> arguments = call.arguments();
+    if (arguments.size() == 2 && arguments.get(1) instanceof Expr.Interval interval)
+      return "("
+          + print(arguments.get(0), frame)
+          + (call.name().contains("SUB") ? " - interval " : " + interval ")
+          + print(interval.amount(), frame)
+          + " "
+          + interval.unit().name().toLowerCase(Locale.ROOT)
+          + ")";
+    return switch (call.name()) {
+      case "MOD" -> list(arguments, " % ", frame);
+      case "CEIL" -> "ceiling" + list(arguments, ",", frame);
+      case "POWER" -> "pow" + list(arguments, ",", frame);
+      case "ROUND" ->
+          "round("
+              + print(arguments.get(0), frame)
+              + ","
+              + (arguments.size() > 1 ? print(arguments.get(1), frame) : "0")
+              + ")";
+      case "DATEDIFF" ->
+          "(to_days("
+              + print(arguments.get(0), frame)
+              + ") - to_days("
+              + print(arguments.get(1), frame)
+              + "))";
+      default -> call.name().toLowerCase(Locale.ROOT) + list(arguments, ",", frame);
+    };
   }
 
   /** A bound mention of the same column, which knows its full name. */

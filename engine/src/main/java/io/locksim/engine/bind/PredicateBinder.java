@@ -1,5 +1,6 @@
 package io.locksim.engine.bind;
 
+import io.locksim.engine.error.FunctionErrors;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.expr.Comparison;
 import io.locksim.engine.expr.Constant;
@@ -11,6 +12,7 @@ import io.locksim.engine.expr.Logic;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Operator;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,6 +41,8 @@ final class PredicateBinder {
   }
 
   Evaluator between(Expr.Between between) {
+    if (hasJson(binder.bind(List.of(between.operand(), between.low(), between.high()))))
+      binder.binding().warnAtEachRun(FunctionErrors.JSON_NOT_COMPARED, "BETWEEN operator");
     return withOperands(
         Comparison.between(
             hold(binder.bind(between.operand())),
@@ -64,7 +68,7 @@ final class PredicateBinder {
 
   /** A long {@code c = 1 OR c = 2 OR ...} is an IN, which is hashed. */
   Evaluator or(List<Expr> operands) {
-    List<Evaluator> conditions = binder.bind(operands);
+    List<Evaluator> conditions = binder.conditions(operands);
     if (operands.size() < InList.LEAST_HASHED
         || !(operands.get(0) instanceof Expr.Binary first
             && first.left() instanceof Expr.Column column)) return Logic.or(conditions);
@@ -89,7 +93,7 @@ final class PredicateBinder {
     List<Evaluator> results = new ArrayList<>();
     for (Expr.When when : choice.whens()) {
       Evaluator condition = binder.bind(when.condition());
-      conditions.add(operand == null ? condition : Comparison.matching(operand, condition));
+      conditions.add(operand == null ? condition : Comparison.matching(operand, condition, "case"));
       results.add(binder.bind(when.result()));
     }
     results.add(
@@ -125,6 +129,13 @@ final class PredicateBinder {
     if (left instanceof Expr.Row a && right instanceof Expr.Row b) {
       for (int i = 0; i < a.values().size(); i++) checkShapes(a.values().get(i), b.values().get(i));
     }
+  }
+
+  private static boolean hasJson(List<Evaluator> values) {
+    for (Evaluator value : values) {
+      if (value.type().kind() == TypeKind.JSON) return true;
+    }
+    return false;
   }
 
   private static int width(Expr expr) {

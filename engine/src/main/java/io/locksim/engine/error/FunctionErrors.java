@@ -6,7 +6,7 @@ public final class FunctionErrors {
       new ErrorCode(
           1235,
           "42000",
-          "This version of MySQL doesn't yet support 'comparison of JSON in the LEAST and GREATEST operators'");
+          "This version of MySQL doesn't yet support 'comparison of JSON in the %s'");
   public static final ErrorCode UNCOMPRESSED_TOO_BIG =
       new ErrorCode(
           1256,

@@ -56,5 +56,25 @@ public final class ValueErrors {
   public static final ErrorCode CANNOT_CONVERT_STRING =
       new ErrorCode(3854, "HY000", "Cannot convert string '%s' from %s to %s");
 
+  public static final ErrorCode JSON_AS_CONDITION =
+      new ErrorCode(
+          3986,
+          "HY000",
+          "Evaluating a JSON value in SQL boolean context does an implicit comparison against JSON"
+              + " integer 0; if this is not what you want, consider converting JSON to a SQL numeric"
+              + " type with JSON_VALUE RETURNING");
+  public static final ErrorCode ODD_DELIMITER =
+      new ErrorCode(
+          4095,
+          "HY000",
+          "Delimiter '%s' in position %s in datetime value '%s' at row %s is deprecated. Prefer the"
+              + " standard '%s'.");
+  public static final ErrorCode SUPERFLUOUS_DELIMITER =
+      new ErrorCode(
+          4096,
+          "HY000",
+          "Delimiter '%s' in position %s in datetime value '%s' at row %s is superfluous and is"
+              + " deprecated. Please remove.");
+
   private ValueErrors() {}
 }

@@ -12,7 +12,6 @@ import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.variable.SystemVariables;
 import java.math.BigDecimal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -144,7 +143,9 @@ public final class Arithmetic {
               Casts.toDecimal(number),
               SqlType.decimal(type.precision(), type.scale()),
               exact -> ((BigDecimal) exact).negate());
-      return Rounded.after(negated, List.of(number));
+      return number instanceof Constant || number instanceof ParameterValue
+          ? negated
+          : Rounded.of(negated);
     }
     return new IntegerArithmetic(
         integerType(precisionOf(number), false),

@@ -7,15 +7,15 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a string result is made from, as the results of {@code IF(c, 'none', due)}. Where a number
- * or a date is wanted, MySQL converts the one that is chosen and not its text: so that, plus 0, is
- * 20240229 and not 2024.
+ * What a result of mixed types is made from, as the results of {@code IF(c, 'none', due)}. Where a
+ * number or a date is wanted, MySQL converts the one that is chosen and not its text: so that, plus
+ * 0, is 20240229 and not 2024.
  */
 public interface Branches {
-  /** The computation of the result, with the conversion in place of the one to a string. */
+  /** The computation of the result, with the conversion in place of the one to the common type. */
   Evaluator.Body convertEach(UnaryOperator<Evaluator> conversion);
 
-  /** The string, knowing its branches. */
+  /** The result, knowing its branches. */
   static Evaluator attach(Evaluator string, Branches branches) {
     return new Evaluator(string.type(), string.nullable()) {
       @Override
@@ -33,6 +33,18 @@ public interface Branches {
         return branches;
       }
     };
+  }
+
+  /** A string that is read as itself where a date is wanted, but stands for another as a number. */
+  static Evaluator withNumber(
+      Evaluator string, UnaryOperator<Evaluator> wrapping, Evaluator number) {
+    return attach(
+        wrapping.apply(string),
+        conversion -> {
+          Evaluator direct = conversion.apply(number);
+          return wrapping.apply(direct.type().isTemporal() ? conversion.apply(string) : direct)
+              ::eval;
+        });
   }
 
   /** Converts a value that has branches. The conversion gives values of the type's carrier. */

@@ -3,6 +3,7 @@ package io.locksim.engine.expr;
 import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.model.Operator;
 import io.locksim.engine.value.Carrier;
+import io.locksim.engine.value.CharacterSet;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.Conversions;
 import io.locksim.engine.value.Decimals;
@@ -51,6 +52,23 @@ public final class Casts {
               : SqlType.UNSIGNED_BIGINT,
           (bytes, frame) -> Values.bitsOf((byte[]) bytes));
     if (type.kind() == TypeKind.JSON) return JsonCasts.toScalar(value, SqlType.BIGINT);
+    if (value.isLooseText())
+      return map(
+          value,
+          SqlType.BIGINT,
+          text ->
+              Conversions.clampedToLong(NumberText.wholeOf(Values.text(text, type)).toDecimal()));
+    ExpressionText computation = value.text();
+    if (computation != null)
+      return Conversion.of(
+          value,
+          SqlType.BIGINT,
+          (real, frame) -> {
+            double whole = Math.rint((Double) real);
+            if (Math.abs(whole) >= 0x1p63)
+              throw ValueErrors.RESULT_OUT_OF_RANGE.error("BIGINT", computation.render(frame));
+            return (long) whole;
+          });
     return Conversion.of(
         value.unrounded(),
         SqlType.BIGINT,
@@ -71,9 +89,18 @@ public final class Casts {
         value,
         exact ? SqlType.decimal(type.precision(), type.scale()) : ANY_DECIMAL,
         (any, frame) -> {
-          if (any instanceof String text && !value.isConstant() && NumberText.of(text).isMissing())
+          if (any instanceof Number
+              || !type.isString()
+              || value instanceof Constant
+              || value instanceof ParameterValue)
+            return Conversions.toDecimal(any, type, frame.session);
+          NumberText number = NumberText.of(Values.text(any, type));
+          if (number.isMissing())
             frame.session.complain(ValueErrors.INCORRECT_VALUE_FOR_COLUMN, "DECIMAL", 0, "", -1);
-          return Conversions.toDecimal(any, type, frame.session);
+          // Only a CHAR or VARCHAR column complains of what follows the number.
+          return value instanceof ColumnValue && !value.isLooseText()
+              ? Conversions.toDecimal(any, type, frame.session)
+              : number.toDecimal();
         });
   }
 
@@ -83,9 +110,7 @@ public final class Casts {
     if (value.branches() != null) return Branches.convert(value, SqlType.DOUBLE, Casts::toDouble);
     if (value.isHexLiteral()) return toDouble(toLong(value));
     if (type.kind() == TypeKind.JSON) return JsonCasts.toScalar(value, SqlType.DOUBLE);
-    // MySQL does not complain of what follows the number in a TEXT or BLOB column.
-    if (value instanceof ColumnValue
-        && (type.kind() == TypeKind.TEXT || type.kind() == TypeKind.BLOB))
+    if (value.isLooseText())
       return map(
           value,
           SqlType.DOUBLE,
@@ -112,6 +137,8 @@ public final class Casts {
             : collation == Collation.BINARY
                 ? SqlType.varchar(Values.textLength(type), collation)
                 : SqlType.string(Values.textLength(type), collation);
+    if (!type.isString() && value.branches() != null)
+      return Branches.convert(value, result, branch -> toText(branch, collation));
     if (collation == Collation.BINARY
         || type.carrier() == Carrier.BYTES
         || type.kind() == TypeKind.BIT)
@@ -119,6 +146,35 @@ public final class Casts {
           toBytes(value), result, (bytes, frame) -> collation.decode((byte[]) bytes));
     return Conversion.of(
         value, result, (any, frame) -> collation.charset().replaceForeign(Values.text(any, type)));
+  }
+
+  /** As {@link #toText(Evaluator, Collation)}, but what would become a '?' is an error. */
+  public static Evaluator toTextWhole(Evaluator value, Collation collation) {
+    SqlType type = value.type();
+    Collation own = Collations.of(type);
+    CharacterSet target = collation.charset();
+    boolean safe =
+        own == Collation.BINARY
+            ? type.kind() == TypeKind.NULL
+            : type.carrier() != Carrier.TEXT || target == CharacterSet.UTF8MB4;
+    if (safe || collation == Collation.BINARY || own.charset() == target)
+      return toText(value, collation);
+    Evaluator string = own == Collation.BINARY ? toBytes(value) : value;
+    return toText(
+        map(
+            string,
+            string.type(),
+            given -> {
+              boolean whole =
+                  given instanceof String text
+                      ? target.firstForeign(text) < 0
+                      : target.firstMalformed((byte[]) given, 0) < 0;
+              if (whole) return given;
+              byte[] bytes = given instanceof String text ? own.encode(text) : (byte[]) given;
+              throw ValueErrors.CANNOT_CONVERT_STRING.error(
+                  Values.printable(bytes, 0, 6), own.charsetName(), collation.charsetName());
+            }),
+        collation);
   }
 
   /** To bytes, in the text's own character set. */
@@ -133,6 +189,8 @@ public final class Casts {
                     ? collation.maxBytesPerCharacter()
                     : 1),
             Collation.BINARY);
+    if (!type.isString() && value.branches() != null)
+      return Branches.convert(value, result, Casts::toBytes);
     if (type.kind() == TypeKind.BIT)
       return Conversion.of(value, result, (bits, frame) -> Values.bitBytes((Long) bits, type));
     return Conversion.of(value, result, (any, frame) -> collation.encode(Values.text(any, type)));
@@ -202,14 +260,17 @@ public final class Casts {
 
   /** To a type that {@link #commonType} gave for a list with this value in it. */
   public static Evaluator widen(Evaluator value, SqlType common) {
+    return widen(
+        value, common, "coalesce", List.of(Evaluator.of(common, true, value::eval), value));
+  }
+
+  /** The operation and all its operands are named if a constant lacks a character of the type. */
+  public static Evaluator widen(
+      Evaluator value, SqlType common, String operation, List<Evaluator> operands) {
     if (value.type().equals(common)) return value;
     Evaluator carried =
         common.isString()
-            ? Collations.toCompared(
-                value,
-                common.collation(),
-                "coalesce",
-                List.of(Evaluator.of(common, true, value::eval), value))
+            ? Collations.toCompared(value, common.collation(), operation, operands)
             : toCarrierOf(value, common);
     return Conversion.of(
         carried,

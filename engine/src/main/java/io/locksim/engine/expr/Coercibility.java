@@ -33,6 +33,8 @@ public enum Coercibility {
   /** That of a value of this type, given the one that it has if it is a string. */
   static Coercibility of(SqlType type, Coercibility ofString) {
     if (type.kind() == TypeKind.NULL) return IGNORABLE;
-    return type.isString() || type.kind() == TypeKind.JSON ? ofString : NUMERIC;
+    return type.isString() || type.kind() == TypeKind.JSON || type.kind() == TypeKind.BIT
+        ? ofString
+        : NUMERIC;
   }
 }

@@ -88,7 +88,7 @@ public final class Collations {
   public static Evaluator toCompared(
       Evaluator value, Collation collation, String operation, List<Evaluator> operands) {
     if (collation == Collation.BINARY) return Casts.toBytes(value);
-    if (value.type().carrier() != Carrier.TEXT) return Casts.toText(value, collation);
+    if (value.type().carrier() != Carrier.TEXT) return Casts.toTextWhole(value, collation);
     CharacterSet charset = collation.charset();
     if (charset == CharacterSet.UTF8MB4
         || charset == value.type().collation().charset()

@@ -71,11 +71,20 @@ final class ColumnKey implements KeyValue {
           case NONE, JSON -> false;
         };
     if (!usable) return null;
+    Evaluator fit =
+        type.kind() == TypeKind.TIME ? ColumnConstants.fit(column, List.of(value), false) : null;
+    if (fit != null)
+      converted = Logic.either(fit, converted, beyondAllTimes(operator, converted.type()));
     return new ColumnKey(
         type,
         type.carrier() == Carrier.TEXT && compared.carrier() == Carrier.BYTES
             ? Casts.toText(converted, type.collation())
             : converted);
+  }
+
+  /** What is no time is not compared in the index's order, so it bounds nothing and equals none. */
+  private static Evaluator beyondAllTimes(Operator operator, SqlType type) {
+    return new Constant(new Time((operator.holds(1) ? -1 : 1) * (Time.MAX_MICROS + 1)), type);
   }
 
   /** Whether texts that are equal in one collation are equal in the other too. */

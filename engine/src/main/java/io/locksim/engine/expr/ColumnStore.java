@@ -15,12 +15,14 @@ public final class ColumnStore {
    * What does not fit is complained of, with the frame's row number. NULL stays NULL.
    */
   public static Evaluator convert(
-      Evaluator value, SqlType type, String tableName, String columnName) {
+      Evaluator given, SqlType type, String tableName, String columnName) {
+    Evaluator value = given instanceof ColumnValue column ? asCopied(column, type) : given;
     if (type.kind() == TypeKind.JSON)
       return JsonCasts.toColumn(value, tableName + "." + columnName);
     if (type.kind() == TypeKind.NULL) return value;
     if (value.type().kind() == TypeKind.JSON && !type.isString())
       return convert(Casts.toCarrierOf(value, type), type, tableName, columnName);
+
     if (type.isTemporal()) return new TemporalStore(value, type, columnName);
     if (type.kind() == TypeKind.ENUM || type.kind() == TypeKind.SET)
       return new LabelStore(value, type, columnName);
@@ -31,6 +33,17 @@ public final class ColumnStore {
             : value.unrounded(),
         type,
         columnName);
+  }
+
+  /** MySQL copies from column to column by rules of its own. */
+  private static Evaluator asCopied(ColumnValue source, SqlType target) {
+    SqlType from = source.type();
+    if (target.kind() == TypeKind.TEXT || target.kind() == TypeKind.BLOB)
+      return from.zerofill() || from.kind() == TypeKind.BIT ? Casts.toText(source) : source;
+    if (!from.isTemporal() || !(target.kind().isInteger() || target.kind() == TypeKind.YEAR))
+      return source;
+    return Casts.toLong(
+        from.kind() == TypeKind.DATE ? Conversion.retyped(source, SqlType.DATETIME) : source);
   }
 
   /** For a column of no table. */

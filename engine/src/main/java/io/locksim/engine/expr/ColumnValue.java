@@ -49,6 +49,11 @@ public final class ColumnValue extends Evaluator {
   }
 
   @Override
+  public boolean isLooseText() {
+    return type().kind() == TypeKind.TEXT || type().kind() == TypeKind.BLOB;
+  }
+
+  @Override
   public @Nullable Object eval(Frame frame) {
     Object value = frame.rows[slot][column];
     return storedInUtc && value instanceof DateTime utc

@@ -7,13 +7,13 @@ import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.Conversions;
 import io.locksim.engine.value.DateTime;
 import io.locksim.engine.value.Decimals;
+import io.locksim.engine.value.Delimiters;
 import io.locksim.engine.value.NumberText;
 import io.locksim.engine.value.ParsedTemporal;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TemporalNumbers;
 import io.locksim.engine.value.Time;
 import io.locksim.engine.value.TypeKind;
-import io.locksim.engine.value.Values;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +26,13 @@ final class ComparedTemporals extends Conversion {
   private final SqlType from;
   private final @Nullable ColumnValue column;
   private final boolean rejectsBadDate;
+  private final boolean constant;
 
   private ComparedTemporals(
       Evaluator operand, SqlType type, @Nullable ColumnValue column, boolean rejectsBadDate) {
     super(operand, type, false);
     from = operand.type();
+    constant = operand.isConstant();
     this.column = column;
     this.rejectsBadDate = rejectsBadDate;
   }
@@ -70,6 +72,7 @@ final class ComparedTemporals extends Conversion {
   Object convert(Object value, Frame frame) {
     if (type().carrier() == Carrier.LONG) return toYear(value, frame);
     if (type().carrier() == Carrier.TIME) return toTime(value, frame);
+    if (from.kind() == TypeKind.YEAR) return new DateTime(((Long) value).intValue(), 0, 0, 0);
     return value instanceof Number && !from.isString()
         ? numberToDate(value, frame)
         : toDate(value, frame);
@@ -89,14 +92,10 @@ final class ComparedTemporals extends Conversion {
   private Time toTime(Object value, Frame frame) {
     ParsedTemporal parsed = Conversions.parseTime(value, from, frame.session);
     Time time = parsed.timeIn(frame.session.timeZone());
-    if (time != null && parsed.flaw() != ParsedTemporal.Flaw.OUT_OF_RANGE)
-      return time.rounded(type().scale());
-    if (time != null) return new Time(time.micros() + Long.signum(time.micros()));
-    if (from.isString())
-      return new Time(
-          (Values.text(value, from).compareTo("0") < 0 ? -1 : 1) * (Time.MAX_MICROS + 1));
-    long digits = Conversions.toLong(value, from, frame.session);
-    return new Time(Long.signum(digits) * clockAtOrBefore(Math.abs(digits)));
+    if (parsed.flaw() != ParsedTemporal.Flaw.NONE
+        || (parsed.dateTime() != null && !from.isTemporal())) complain(value, frame);
+    Delimiters.check(value, parsed, frame.rowNumber, frame.session);
+    return time == null ? Time.ZERO : time.rounded(type().scale());
   }
 
   private DateTime toDate(Object value, Frame frame) {
@@ -104,6 +103,7 @@ final class ComparedTemporals extends Conversion {
     DateTime date = parsed.dateTimeIn(frame.session.timeZone());
     if (date != null && date.isAllowedBy(frame.session.sqlModes())) {
       if (parsed.flaw() != ParsedTemporal.Flaw.NONE) complain(value, frame);
+      Delimiters.check(value, parsed, frame.rowNumber, frame.session);
       return date;
     }
     if (rejectsBadDate && !frame.session.isStrictWrite())
@@ -124,7 +124,7 @@ final class ComparedTemporals extends Conversion {
       return dateOnly
           ? date.date()
           : Objects.requireNonNullElse(date.rounded(type().scale()), date);
-    complain(value, frame);
+    if (constant) complain(value, frame);
     if (number.signum() < 0) return new DateTime(-1, 0, 0, 0);
     long digits = Decimals.wholeDigits(number) > 14 ? 999_999_999_999_999L : number.longValue();
     long day = dateOnly ? Math.min(digits, 999_999_999) : digits / 1_000_000;
@@ -134,17 +134,11 @@ final class ComparedTemporals extends Conversion {
   }
 
   private void complain(Object value, Frame frame) {
-    String typeName = type().kind() == TypeKind.DATE ? "date" : "datetime";
+
     String quoted = Conversions.quoted(value, from);
     if (column == null || !column.type().isTemporal())
-      frame.session.complain(ValueErrors.INCORRECT_VALUE, typeName, quoted);
-    else
-      frame.session.complain(
-          ValueErrors.INCORRECT_TEMPORAL_FOR_COLUMN,
-          typeName,
-          quoted,
-          column.name(),
-          frame.rowNumber);
+      frame.session.complain(ValueErrors.INCORRECT_VALUE, TemporalStore.typeName(type()), quoted);
+    else ColumnConstants.complain(column, quoted, frame);
   }
 
   /**

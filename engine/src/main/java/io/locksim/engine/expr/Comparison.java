@@ -4,6 +4,7 @@ import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.model.Operator;
 import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
 import io.locksim.engine.value.json.Json;
 import io.locksim.engine.value.json.JsonArray;
@@ -41,12 +42,18 @@ public record Comparison(Evaluator left, Evaluator right, SqlType type) {
   public static Evaluator evaluator(Evaluator left, Operator operator, Evaluator right) {
     if (left.type().kind().isInteger() && right.type().kind().isInteger())
       return new Comparing.Integers(left, operator, right);
+    if (left.type().kind() == TypeKind.TIME && right.isConstant())
+      return ColumnConstants.compare(
+          left, List.of(right), time -> of(time, right, operator).evaluator(operator));
+    if (right.type().kind() == TypeKind.TIME && left.isConstant())
+      return ColumnConstants.compare(
+          right, List.of(left), time -> of(left, time, operator).evaluator(operator));
     return of(left, right, operator).evaluator(operator);
   }
 
-  /** The equality that a simple CASE tests. */
-  public static Evaluator matching(Evaluator operand, Evaluator value) {
-    return equality(operand, value, "case", ComparisonType.Form.OTHER);
+  /** The equality that a simple CASE tests. The operation is named if collations clash. */
+  public static Evaluator matching(Evaluator operand, Evaluator value, String operation) {
+    return equality(operand, value, operation, ComparisonType.Form.OTHER);
   }
 
   static Evaluator equality(
@@ -61,8 +68,14 @@ public record Comparison(Evaluator left, Evaluator right, SqlType type) {
    * Held}.
    */
   public static Evaluator between(Evaluator operand, Evaluator low, Evaluator high) {
+    return operand.type().kind() == TypeKind.TIME
+        ? ColumnConstants.compare(operand, List.of(low, high), time -> inRange(time, low, high))
+        : inRange(operand, low, high);
+  }
+
+  private static Evaluator inRange(Evaluator operand, Evaluator low, Evaluator high) {
     ComparisonType common =
-        new ComparisonType(List.of(operand, low, high), "between", ComparisonType.Form.OTHER);
+        new ComparisonType(List.of(operand, low, high), "between", ComparisonType.Form.BETWEEN);
     Evaluator value = common.convert(operand);
     return Logic.and(
         List.of(

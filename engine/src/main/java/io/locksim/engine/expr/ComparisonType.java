@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>With JSON among them, as JSON; but to BETWEEN and CASE, JSON is a string.
- *   <li>A DATE, TIME or YEAR column with constants: as the column would store them.
+ *   <li>A DATE, TIME or YEAR column with constants: as the column would store them. See {@link
+ *       ColumnConstants} for those that it could not.
  *   <li>A date with strings and times, as dates.
  *   <li>Strings, in their common collation. An ENUM or SET counts as its text, and so does a TIME
  *       among strings.
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ComparisonType {
   private static final SqlType EXACT = SqlType.decimal(Decimals.MAX_PRECISION, Decimals.MAX_SCALE);
+  private static final SqlType EXACT_TIME = SqlType.of(TypeKind.TIME, 0, Time.MAX_SCALE);
 
   /**
    * What is comparing. Only to an operator is it an error, and not just a warning, that a constant
@@ -35,7 +37,11 @@ final class ComparisonType {
    */
   enum Form {
     OPERATOR,
+    /** An item of a list that has only constants. */
     IN,
+    /** An item of a list that has other values too. */
+    MIXED_IN,
+    BETWEEN,
     OTHER
   }
 
@@ -43,7 +49,7 @@ final class ComparisonType {
   private final String operation;
   private final Form form;
 
-  /** The column among the operands, if all the others are constants. */
+  /** The column whose type the constants beside it take. */
   private final @Nullable ColumnValue column;
 
   private final TypeKind columnKind;
@@ -53,16 +59,25 @@ final class ComparisonType {
     this.operands = operands;
     this.operation = operation;
     this.form = form;
-    Evaluator varying = null;
-    int varyingCount = 0;
-    for (Evaluator operand : operands) {
-      if (operand.isConstant()) continue;
-      varying = operand;
-      varyingCount++;
-    }
-    column = varyingCount == 1 && varying instanceof ColumnValue value ? value : null;
+    column = leadingColumn();
     columnKind = column == null ? TypeKind.NULL : column.type().kind();
     type = choose();
+  }
+
+  private @Nullable ColumnValue leadingColumn() {
+    Evaluator first = operands.get(0);
+    Evaluator last = operands.get(operands.size() - 1);
+    Evaluator leading =
+        switch (form) {
+          case OPERATOR -> last.isConstant() ? first : first.isConstant() ? last : null;
+          case IN -> last.isConstant() ? first : null;
+          case BETWEEN -> {
+            int constants = (last.isConstant() ? 1 : 0) + (operands.get(1).isConstant() ? 1 : 0);
+            yield constants >= (first.type().isTemporal() ? 1 : 2) ? first : null;
+          }
+          case MIXED_IN, OTHER -> null;
+        };
+    return leading instanceof ColumnValue value ? value : null;
   }
 
   SqlType type() {
@@ -76,19 +91,37 @@ final class ComparisonType {
     boolean numbers = false;
     for (Evaluator operand : operands) {
       SqlType own = operand.type();
-      if (own.kind() == TypeKind.JSON && form != Form.OTHER) return own;
+      if (own.kind() == TypeKind.JSON && form != Form.BETWEEN && form != Form.OTHER) return own;
       if (own.carrier() == Carrier.DATE_TIME) date = date == null ? own : SqlType.DATETIME;
       else if (own.carrier() == Carrier.TIME) time = true;
       else if (own.isString() || own.kind() == TypeKind.JSON) strings = true;
       else numbers |= own.kind() != TypeKind.NULL;
     }
     if (columnKind == TypeKind.TIME && date != null && form != Form.OPERATOR) return date;
-    if (column != null && column.type().isTemporal()) return column.type();
+    if (column != null && column.type().isTemporal())
+      return form == Form.BETWEEN && hasVaryingBound() ? finestOf(date) : column.type();
     if (columnKind == TypeKind.YEAR) return SqlType.BIGINT;
-    if (numbers) return numeric();
+    if (numbers && !(date != null && column == null && hasYearAlone())) return numeric();
     if (date != null) return date;
+    if (operands.get(0).type().carrier() == Carrier.TIME
+        && (form == Form.MIXED_IN || form == Form.OTHER)) return EXACT_TIME;
     if (strings) return SqlType.string(0, Collations.forComparison(operation, operands));
-    return time ? SqlType.of(TypeKind.TIME, 0, Time.MAX_SCALE) : SqlType.NULL;
+    return time ? EXACT_TIME : SqlType.NULL;
+  }
+
+  /** Beside a date, a year is the date of its month 0. */
+  private boolean hasYearAlone() {
+    return form == Form.OPERATOR
+        && (operands.get(0).type().kind() == TypeKind.YEAR
+            || operands.get(1).type().kind() == TypeKind.YEAR);
+  }
+
+  private boolean hasVaryingBound() {
+    return !operands.get(1).isConstant() || !operands.get(2).isConstant();
+  }
+
+  private static SqlType finestOf(@Nullable SqlType date) {
+    return date == null ? EXACT_TIME : SqlType.of(TypeKind.DATETIME, 0, Time.MAX_SCALE);
   }
 
   private SqlType numeric() {
@@ -136,7 +169,7 @@ final class ComparisonType {
           type,
           (text, frame) -> {
             NumberText number = NumberText.of((String) text);
-            if (number.hasRest())
+            if (number.hasRest() || (number.isMissing() && columnKind == TypeKind.DECIMAL))
               frame.session.complain(
                   ValueErrors.TRUNCATED_VALUE,
                   columnKind == TypeKind.DECIMAL ? "DECIMAL" : "DOUBLE",

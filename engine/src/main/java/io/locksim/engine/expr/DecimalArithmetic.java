@@ -5,7 +5,6 @@ import io.locksim.engine.value.Decimals;
 import io.locksim.engine.value.SqlType;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +17,6 @@ final class DecimalArithmetic extends Arithmetic.Operation {
 
   private final int increment;
 
-  /** A result with hidden digits is padded only when it is shown. */
-  private final int leastScale;
-
   private DecimalArithmetic(
       SqlType type,
       Evaluator left,
@@ -30,10 +26,6 @@ final class DecimalArithmetic extends Arithmetic.Operation {
       ExpressionText text) {
     super(type, Casts.toDecimal(left), operator, Casts.toDecimal(right), text);
     this.increment = increment;
-    leastScale =
-        operator == Operator.DIVIDE || left.unrounded() != left || right.unrounded() != right
-            ? 0
-            : type.scale();
   }
 
   /** {@code increment} is {@code div_precision_increment}. */
@@ -49,10 +41,7 @@ final class DecimalArithmetic extends Arithmetic.Operation {
     SqlType type =
         SqlType.decimal(
             Math.min(whole + scale, Decimals.MAX_PRECISION), Math.min(scale, Decimals.MAX_SCALE));
-    Evaluator result = new DecimalArithmetic(type, left, operator, right, increment, text);
-    return operator == Operator.DIVIDE || scale > Decimals.MAX_SCALE
-        ? Rounded.of(result)
-        : Rounded.after(result, List.of(left, right));
+    return Rounded.of(new DecimalArithmetic(type, left, operator, right, increment, text));
   }
 
   @Override
@@ -69,9 +58,12 @@ final class DecimalArithmetic extends Arithmetic.Operation {
           case DIVIDE -> x.divide(y, quotientScale(x.scale(), y.scale()), RoundingMode.DOWN);
           default -> x.remainder(y).setScale(Math.max(x.scale(), y.scale()));
         };
+    // A zero has no digits after the point until it is shown, unless it is the sum of two zeros.
+    if (result.signum() == 0 && operator != Operator.DIVIDE)
+      return operator == Operator.ADD && x.signum() == 0 ? result : BigDecimal.ZERO;
     int room = MOST_DIGITS - inWholeWords(Decimals.wholeDigits(result));
     if (room < 0) throw outOfRange(frame);
-    return result.setScale(Math.max(leastScale, Math.min(result.scale(), room)), RoundingMode.DOWN);
+    return result.setScale(Math.max(0, Math.min(result.scale(), room)), RoundingMode.DOWN);
   }
 
   private int quotientScale(int dividend, int divisor) {

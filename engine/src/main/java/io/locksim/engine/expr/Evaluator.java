@@ -54,6 +54,16 @@ public abstract class Evaluator {
     return false;
   }
 
+  /** Whether it is a string that is read as a number with no complaint of what follows that. */
+  public boolean isLooseText() {
+    return false;
+  }
+
+  /** How an error quotes it; null unless it is a DOUBLE that an operator or a function gives. */
+  public @Nullable ExpressionText text() {
+    return null;
+  }
+
   public Coercibility coercibility() {
     return Coercibility.of(type, Coercibility.IMPLICIT);
   }
@@ -66,7 +76,7 @@ public abstract class Evaluator {
     return this;
   }
 
-  /** Null unless it is a string that stands for values of other types. */
+  /** Null unless it stands for values of other types. */
   public @Nullable Branches branches() {
     return null;
   }

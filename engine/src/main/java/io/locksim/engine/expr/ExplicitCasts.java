@@ -125,7 +125,8 @@ public final class ExplicitCasts {
         (number, frame) -> {
           if (Math.abs((Double) number) > Float.MAX_VALUE)
             throw ValueErrors.RESULT_OUT_OF_RANGE.error("DOUBLE", text.render(frame));
-          return (double) ((Double) number).floatValue();
+          // It is narrowed only when it is shown or stored.
+          return number;
         });
   }
 
@@ -195,6 +196,10 @@ public final class ExplicitCasts {
         });
   }
 
+  private static boolean isStoredDate(Evaluator value) {
+    return value instanceof ColumnValue && value.type().isTemporal();
+  }
+
   private static Evaluator toTemporal(Evaluator value, SqlType type) {
     if (type.scale() > Time.MAX_SCALE)
       throw ValueErrors.PRECISION_TOO_BIG.error(type.scale(), "CAST", Time.MAX_SCALE);
@@ -205,9 +210,9 @@ public final class ExplicitCasts {
         (given, frame) -> {
           if (given instanceof Time time)
             return TemporalStore.toScale(time, type.scale(), frame).clamped();
-          if (!value.type().isTemporal()
-              && !((DateTime) given).isAllowedBy(frame.session.sqlModes())) {
-            frame.session.complain(ValueErrors.INCORRECT_VALUE, "datetime", 0);
+          if (!isStoredDate(value) && !((DateTime) given).isAllowedBy(frame.session.sqlModes())) {
+            if (!value.type().isTemporal())
+              frame.session.complain(ValueErrors.INCORRECT_VALUE, "datetime", 0);
             return null;
           }
           return type.kind() == TypeKind.DATE

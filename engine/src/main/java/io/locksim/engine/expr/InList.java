@@ -39,19 +39,51 @@ public final class InList {
   public static Evaluator of(List<Evaluator> given, List<List<Evaluator>> items) {
     if (given.size() == 1 && items.size() == 1)
       return Comparison.evaluator(given.get(0), Operator.EQUAL, items.get(0).get(0));
+    if (given.size() > 1) return anyEqual(given, items, ComparisonType.Form.IN);
+    Evaluator operand = given.get(0);
+    List<Evaluator> values = new ArrayList<>(items.size());
+    boolean constant = true;
+    boolean numbers = false;
+    for (List<Evaluator> item : items) {
+      Evaluator value = item.get(0);
+      values.add(value);
+      constant &= value.isConstant();
+      numbers |= isNumber(value.type()) && value.type().kind() != TypeKind.JSON;
+    }
+    TypeKind kind = operand.type().kind();
+    if (!constant || (numbers && kind == TypeKind.YEAR)) {
+      // With a number anywhere, an item of JSON is no more than its text.
+      boolean plain = kind != TypeKind.JSON && (numbers || isNumber(operand.type()));
+      return anyEqual(
+          given, items, plain ? ComparisonType.Form.OTHER : ComparisonType.Form.MIXED_IN);
+    }
+    // Dates and texts are compared as dates whether the texts fit or not.
+    return numbers || kind == TypeKind.TIME
+        ? ColumnConstants.compare(
+            operand, values, value -> anyEqual(List.of(value), items, ComparisonType.Form.IN))
+        : anyEqual(given, items, ComparisonType.Form.IN);
+  }
+
+  private static boolean isNumber(SqlType type) {
+    return !type.isString() && !type.isTemporal() && type.carrier() != Carrier.NONE;
+  }
+
+  private static Evaluator anyEqual(
+      List<Evaluator> given, List<List<Evaluator>> items, ComparisonType.Form form) {
     List<Evaluator> operand =
         given.size() == 1
-            ? List.of(forWholeList(given.get(0), items))
+            ? List.of(forWholeList(given.get(0), items, form))
             : items.size() == 1 ? given : inOwnCollations(given);
     List<Evaluator> tests = new ArrayList<>();
     Map<List<Object>, List<List<Evaluator>>> constants = new LinkedHashMap<>();
     for (List<Evaluator> written : items) {
       List<Evaluator> item = given.size() > 1 && items.size() > 1 ? yielding(written) : written;
       List<Object> shape = items.size() < LEAST_HASHED ? null : shapeOf(item);
-      if (shape == null) tests.add(equal(operand, item));
+      if (shape == null) tests.add(equal(operand, item, form));
       else constants.computeIfAbsent(shape, any -> new ArrayList<>()).add(item);
     }
-    for (List<List<Evaluator>> alike : constants.values()) tests.add(new Hashed(operand, alike));
+    for (List<List<Evaluator>> alike : constants.values())
+      tests.add(new Hashed(operand, alike, form));
     return Logic.or(tests);
   }
 
@@ -59,7 +91,8 @@ public final class InList {
    * One JSON item makes every comparison one of JSON. Among strings and times, one date makes every
    * comparison one of dates.
    */
-  private static Evaluator forWholeList(Evaluator operand, List<List<Evaluator>> items) {
+  private static Evaluator forWholeList(
+      Evaluator operand, List<List<Evaluator>> items, ComparisonType.Form form) {
     boolean json = false;
     boolean date = false;
     boolean number = false;
@@ -67,10 +100,10 @@ public final class InList {
       SqlType type = item.get(0).type();
       json |= type.carrier() == Carrier.JSON;
       date |= type.carrier() == Carrier.DATE_TIME;
-      number |= !type.isString() && !type.isTemporal() && type.carrier() != Carrier.NONE;
+      number |= isNumber(type);
     }
     Evaluator collated = operand.type().isString() ? inCommonCollation(operand, items) : operand;
-    if (json) return JsonCasts.toJson(operand);
+    if (json && form != ComparisonType.Form.OTHER) return JsonCasts.toJson(operand);
     return date && !number && operand.type().isString()
         ? ComparisonType.convert(operand, SqlType.DATETIME)
         : collated;
@@ -118,10 +151,11 @@ public final class InList {
             Coercibility.EXPLICIT);
   }
 
-  private static Evaluator equal(List<Evaluator> operand, List<Evaluator> item) {
+  private static Evaluator equal(
+      List<Evaluator> operand, List<Evaluator> item, ComparisonType.Form form) {
     List<Evaluator> pairs = new ArrayList<>();
     for (int i = 0; i < operand.size(); i++)
-      pairs.add(Comparison.equality(operand.get(i), item.get(i), NAME, ComparisonType.Form.IN));
+      pairs.add(Comparison.equality(operand.get(i), item.get(i), NAME, form));
     return pairs.size() == 1 ? pairs.get(0) : Logic.and(pairs);
   }
 
@@ -155,7 +189,7 @@ public final class InList {
     private final Evaluator[][] items;
     private final List<UnaryOperator<Object>> hashKeys = new ArrayList<>();
 
-    Hashed(List<Evaluator> given, List<List<Evaluator>> alike) {
+    Hashed(List<Evaluator> given, List<List<Evaluator>> alike, ComparisonType.Form form) {
       super(
           SqlType.BOOLEAN,
           given.stream().anyMatch(Evaluator::nullable)
@@ -164,8 +198,7 @@ public final class InList {
       items = new Evaluator[alike.size()][operand.length];
       for (int i = 0; i < operand.length; i++) {
         ComparisonType common =
-            new ComparisonType(
-                List.of(given.get(i), alike.get(0).get(i)), NAME, ComparisonType.Form.IN);
+            new ComparisonType(List.of(given.get(i), alike.get(0).get(i)), NAME, form);
         operand[i] = common.convert(given.get(i));
         hashKeys.add(Values.hashKey(common.type()));
         for (int item = 0; item < items.length; item++)

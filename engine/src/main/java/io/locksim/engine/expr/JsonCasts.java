@@ -1,7 +1,6 @@
 package io.locksim.engine.expr;
 
 import io.locksim.engine.error.JsonErrors;
-import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.JsonScalars;
 import io.locksim.engine.value.SqlType;
@@ -33,9 +32,7 @@ public final class JsonCasts {
   public static Evaluator document(Evaluator value, int argument, String function) {
     SqlType type = value.type();
     if (type.kind() == TypeKind.JSON) return value;
-    if (type.carrier() != Carrier.TEXT
-        && type.carrier() != Carrier.BYTES
-        && type.carrier() != Carrier.NONE)
+    if (!mayBeDocument(type))
       return Evaluator.of(
           SqlType.JSON,
           true,
@@ -50,6 +47,13 @@ public final class JsonCasts {
               if (given instanceof byte[]) throw JsonErrors.BINARY_STRING.error();
               return parse((String) given, argument, function);
             }));
+  }
+
+  public static boolean mayBeDocument(SqlType type) {
+    return switch (type.carrier()) {
+      case JSON, TEXT, BYTES, NONE -> true;
+      default -> false;
+    };
   }
 
   public static Json parse(String text, int argument, String function) {

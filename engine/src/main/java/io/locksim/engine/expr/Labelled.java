@@ -7,18 +7,36 @@ public final class Labelled extends Evaluator {
   private final Evaluator value;
   private final Coercibility coercibility;
   private final boolean constant;
+  private final boolean looseText;
+  private final @Nullable ExpressionText text;
 
-  private Labelled(Evaluator value, Coercibility coercibility, boolean constant) {
+  private Labelled(
+      Evaluator value,
+      Coercibility coercibility,
+      boolean constant,
+      boolean looseText,
+      @Nullable ExpressionText text) {
     super(value.type(), value.nullable());
-    this.value = value;
+    this.value = value instanceof Labelled labelled ? labelled.value : value;
+    this.looseText = looseText;
+    this.text = text;
     this.coercibility = coercibility;
     this.constant = constant;
   }
 
   public static Evaluator of(Evaluator value, Coercibility coercibility, boolean constant) {
     if (value.coercibility() == coercibility && value.isConstant() == constant) return value;
-    return new Labelled(
-        value instanceof Labelled labelled ? labelled.value : value, coercibility, constant);
+    return new Labelled(value, coercibility, constant, value.isLooseText(), value.text());
+  }
+
+  /** See {@link #isLooseText}. */
+  public static Evaluator loose(Evaluator string) {
+    return new Labelled(string, string.coercibility(), string.isConstant(), true, null);
+  }
+
+  /** See {@link #text}. */
+  public static Evaluator quoted(Evaluator real, ExpressionText text) {
+    return new Labelled(real, real.coercibility(), real.isConstant(), false, text);
   }
 
   public static Evaluator of(Evaluator value, Coercibility coercibility) {
@@ -43,6 +61,16 @@ public final class Labelled extends Evaluator {
   @Override
   public @Nullable Branches branches() {
     return value.branches();
+  }
+
+  @Override
+  public boolean isLooseText() {
+    return looseText;
+  }
+
+  @Override
+  public @Nullable ExpressionText text() {
+    return text;
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.locksim.engine.expr;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
+import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,8 @@ public final class Like {
 
   public static Evaluator of(Evaluator operand, Evaluator pattern, Evaluator escape) {
     List<Evaluator> both = List.of(operand, pattern);
-    Collation collation = Collations.forComparison("like", both);
+    Collation collation =
+        Collations.forComparison("like", both.stream().map(Like::yieldingIfBits).toList());
     Evaluator texts = asText(operand, collation, both);
     Evaluator patterns = Once.of(asText(pattern, collation, both));
     Evaluator escapes = Once.of(Casts.toText(escape, collation));
@@ -79,6 +81,13 @@ public final class Like {
     }
     while (next < pattern.length() && pattern.charAt(next) == '%') next++;
     return next == pattern.length();
+  }
+
+  /** To LIKE alone, a BIT is no binary string but a number, which gives way to any text. */
+  private static Evaluator yieldingIfBits(Evaluator value) {
+    return value.type().kind() == TypeKind.BIT
+        ? Conversion.retyped(value, SqlType.UNSIGNED_BIGINT)
+        : value;
   }
 
   private static Evaluator asText(Evaluator value, Collation collation, List<Evaluator> both) {

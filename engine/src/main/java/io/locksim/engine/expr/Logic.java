@@ -68,10 +68,32 @@ public final class Logic {
                         test.type().kind() == TypeKind.JSON ? Casts.toDouble(test) : test))
             .toArray(Evaluator[]::new);
     Evaluator choice = Rounded.passedOn(type, results, given -> choose(tests, given, type));
-    if (!type.isString()) return choice;
+    if (!type.isString())
+      return showsEachItsOwnWay(type, results) && choice.unrounded() == choice
+          ? Branches.attach(choice, conversion -> chosen(tests, results, conversion))
+          : choice;
     if (!results.stream().allMatch(Logic::isOnlyText))
       choice = Branches.attach(choice, conversion -> chosen(tests, results, conversion));
     return Labelled.of(choice, Collations.derive(type.collation(), results));
+  }
+
+  /** One of two values, which have the same type. */
+  static Evaluator either(Evaluator test, Evaluator ifTrue, Evaluator ifFalse) {
+    return Evaluator.of(
+        ifTrue.type(),
+        ifTrue.nullable() || ifFalse.nullable(),
+        frame -> (test.isTrue(frame) ? ifTrue : ifFalse).eval(frame));
+  }
+
+  private static boolean showsEachItsOwnWay(SqlType type, List<Evaluator> results) {
+    for (Evaluator result : results) {
+      SqlType own = result.type();
+      if (own.zerofill()
+          || (type.carrier() == Carrier.DECIMAL && own.kind() == TypeKind.BIGINT && own.unsigned())
+          || (type.carrier() == Carrier.DOUBLE && own.kind() != TypeKind.NULL && !own.equals(type)))
+        return true;
+    }
+    return false;
   }
 
   private static boolean isOnlyText(Evaluator result) {

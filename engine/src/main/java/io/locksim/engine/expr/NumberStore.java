@@ -93,7 +93,8 @@ final class NumberStore extends Store {
           requireNonNull(Conversions.toDateTime(value, from, frame.session)).year(), false, frame);
     NumberText text = textOf(value);
     BigDecimal whole = whole(value, text, frame);
-    long number = Decimals.fitsLong(whole, false) ? whole.longValue() : -1;
+    boolean negative = value instanceof Double real && real < 0;
+    long number = Decimals.fitsLong(whole, false) && !negative ? whole.longValue() : -1;
     if (fullYear(number, false) >= 0) checkInteger(value, text, frame);
     return toYearOf(
         number, text != null && !text.isMissing() && Values.text(value, from).length() != 4, frame);

@@ -3,6 +3,7 @@ package io.locksim.engine.expr;
 import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.value.Conversions;
 import io.locksim.engine.value.DateTime;
+import io.locksim.engine.value.Delimiters;
 import io.locksim.engine.value.ParsedTemporal;
 import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.SqlType;
@@ -41,6 +42,7 @@ final class TemporalStore extends Store {
     ParsedTemporal parsed = Conversions.parseTime(value, from, frame.session);
     if (parsed.flaw() != ParsedTemporal.Flaw.NONE) complainOf(value, parsed.flaw(), frame);
     else if (parsed.dateTime() != null && !from.isTemporal()) noteLoss(value, frame);
+    Delimiters.check(value, parsed, frame.rowNumber, frame.session);
     Time time = parsed.timeIn(frame.session.timeZone());
     return time == null ? Time.ZERO : toScale(time, type().scale(), frame).clamped();
   }
@@ -73,6 +75,7 @@ final class TemporalStore extends Store {
     }
     if (parsed.flaw() != ParsedTemporal.Flaw.NONE) complainOf(value, parsed.flaw(), frame);
     else if (type.kind() == TypeKind.DATE && date.microOfDay() != 0) noteLoss(value, frame);
+    Delimiters.check(value, parsed, frame.rowNumber, frame.session);
     return type.kind() == TypeKind.DATE ? date.date() : date;
   }
 
@@ -84,7 +87,7 @@ final class TemporalStore extends Store {
   private void complainOf(Object value, ParsedTemporal.Flaw flaw, Frame frame) {
     if (frame.session.isStrictWrite())
       throw ValueErrors.INCORRECT_TEMPORAL_FOR_COLUMN.error(
-          typeName(), Conversions.quoted(value, from), column, frame.rowNumber);
+          typeName(type()), Conversions.quoted(value, from), column, frame.rowNumber);
     complain(
         flaw == ParsedTemporal.Flaw.OUT_OF_RANGE
             ? ValueErrors.OUT_OF_RANGE_FOR_COLUMN
@@ -97,16 +100,16 @@ final class TemporalStore extends Store {
     if (frame.session.sqlModes().isStrict())
       frame.session.note(
           ValueErrors.INCORRECT_TEMPORAL_FOR_COLUMN,
-          typeName(),
+          typeName(type()),
           Conversions.quoted(value, from),
           column,
           frame.rowNumber);
     else noteTruncation(frame);
   }
 
-  private String typeName() {
-    return type().kind() == TypeKind.DATE
+  static String typeName(SqlType type) {
+    return type.kind() == TypeKind.DATE
         ? "date"
-        : type().kind() == TypeKind.TIME ? "time" : "datetime";
+        : type.kind() == TypeKind.TIME ? "time" : "datetime";
   }
 }

@@ -3,9 +3,13 @@ package io.locksim.engine.function;
 import io.locksim.engine.error.FunctionErrors;
 import io.locksim.engine.expr.Branches;
 import io.locksim.engine.expr.Casts;
+import io.locksim.engine.expr.Coercibility;
+import io.locksim.engine.expr.Collations;
 import io.locksim.engine.expr.Comparison;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.Labelled;
 import io.locksim.engine.value.Carrier;
+import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.Conversions;
 import io.locksim.engine.value.DateTime;
 import io.locksim.engine.value.SqlType;
@@ -34,7 +38,7 @@ final class ComparisonFunctions {
   private static Evaluator extreme(FunctionCall call, int sign) {
     List<Evaluator> arguments = Operand.from(call, 0);
     if (arguments.stream().anyMatch(argument -> argument.type().kind() == TypeKind.JSON)) {
-      call.session().warn(FunctionErrors.JSON_NOT_COMPARED);
+      call.warnAtEachRun(FunctionErrors.JSON_NOT_COMPARED, "LEAST and GREATEST operators");
       arguments.replaceAll(
           argument -> argument.type().kind() == TypeKind.JSON ? Casts.toText(argument) : argument);
     }
@@ -44,8 +48,12 @@ final class ComparisonFunctions {
             .filter(argument -> argument.type().carrier() == Carrier.DATE_TIME)
             .toList();
     Evaluator plain =
-        extreme(arguments, type, argument -> ControlFunctions.widen(argument, type), sign);
-    if (!type.isString() || dates.isEmpty()) return plain;
+        extreme(
+            arguments,
+            type,
+            argument -> ControlFunctions.widen(argument, type, call, arguments),
+            sign);
+    if (!type.isString() || dates.isEmpty()) return ControlFunctions.asChosen(plain);
     // Beside a date, strings compare as dates; but as strings again if the winner is no date.
     int scale =
         IntStream.range(0, call.size())
@@ -77,8 +85,9 @@ final class ComparisonFunctions {
         });
   }
 
-  /** What is no date counts as the zero date. */
-  private static Evaluator asDate(Evaluator argument, SqlType type) {
+  /** A number is read as its text, and what is no date counts as the zero date. */
+  private static Evaluator asDate(Evaluator given, SqlType type) {
+    Evaluator argument = isNumber(given.type()) ? Casts.toText(given) : given;
     return Returns.always(type)
         .of(
             Operand.any(argument),
@@ -119,11 +128,13 @@ final class ComparisonFunctions {
     List<Evaluator> arguments = Operand.from(call, 0);
     boolean numeric =
         arguments.stream().map(Evaluator::type).anyMatch(ComparisonFunctions::isNumber);
+    // Strings are compared in the collation of the first, however firm the others are.
+    Collation collation = Collations.of(call.argument(0).type());
     arguments.replaceAll(
         argument ->
             numeric
                 ? Casts.numeric(argument)
-                : argument.type().isString() ? argument : Casts.toText(argument));
+                : Labelled.of(Casts.toTextWhole(argument, collation), Coercibility.IMPLICIT));
     SqlType type = Comparison.common(arguments, "field");
     arguments.replaceAll(argument -> Comparison.convert(argument, type));
     Comparator<Object> order = Values.order(type);

@@ -1,9 +1,12 @@
 package io.locksim.engine.function;
 
+import io.locksim.engine.expr.Branches;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Comparison;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.Labelled;
 import io.locksim.engine.expr.Logic;
+import io.locksim.engine.expr.Rounded;
 import io.locksim.engine.model.Operator;
 import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
@@ -25,11 +28,24 @@ final class ControlFunctions {
 
   private ControlFunctions() {}
 
-  /** As {@link Casts#widen}, but a quotient keeps the digits that its type hides. */
-  static Evaluator widen(Evaluator value, SqlType type) {
-    return type.carrier() == Carrier.DECIMAL && value.unrounded() != value
-        ? value.unrounded()
-        : Casts.widen(value, type);
+  /** As {@link Casts#widen}, but a DECIMAL keeps its own digits until it is shown. */
+  static Evaluator widen(Evaluator value, SqlType type, FunctionCall call, List<Evaluator> all) {
+    return type.carrier() == Carrier.DECIMAL
+        ? Casts.toDecimal(value)
+        : Casts.widen(value, type, Functions.nameInMessages(call), all);
+  }
+
+  /** How a result that is one of the arguments, all widened, is converted further. */
+  static Evaluator asChosen(Evaluator result) {
+    SqlType type = result.type();
+    if (type.carrier() == Carrier.DECIMAL) return Rounded.of(result);
+    if (type.kind() == TypeKind.FLOAT) {
+      Evaluator real =
+          Evaluator.of(
+              SqlType.of(TypeKind.DOUBLE, 0, type.scale()), result.nullable(), result::eval);
+      return Branches.attach(result, conversion -> conversion.apply(real)::eval);
+    }
+    return type.isString() ? Labelled.loose(result) : result;
   }
 
   private static Evaluator choice(FunctionCall call) {
@@ -37,35 +53,45 @@ final class ControlFunctions {
   }
 
   private static Evaluator coalesce(FunctionCall call) {
-    SqlType type = Casts.commonType(Operand.from(call, 0), Functions.nameInMessages(call));
+    List<Evaluator> arguments = Operand.from(call, 0);
+    SqlType type = Casts.commonType(arguments, Functions.nameInMessages(call));
     Evaluator[] choices = new Evaluator[call.size()];
     boolean nullable = true;
     for (int i = 0; i < choices.length; i++) {
-      choices[i] = widen(call.argument(i), type);
+      choices[i] = widen(arguments.get(i), type, call, arguments);
       nullable &= choices[i].nullable();
     }
-    return Evaluator.of(
-        type,
-        nullable,
-        frame -> {
-          for (Evaluator choice : choices) {
-            Object value = choice.eval(frame);
-            if (value != null) return value;
-          }
-          return null;
-        });
+    return asChosen(
+        Evaluator.of(
+            type,
+            nullable,
+            frame -> {
+              for (Evaluator choice : choices) {
+                Object value = choice.eval(frame);
+                if (value != null) return value;
+              }
+              return null;
+            }));
   }
 
   private static Evaluator nullIf(FunctionCall call) {
     Evaluator value = call.argument(0);
-    Evaluator equal = Comparison.evaluator(value, Operator.EQUAL, call.argument(1));
+    Evaluator equal =
+        value.type().isString() && call.argument(1).type().isString()
+            ? Comparison.matching(value, call.argument(1), "nullif")
+            : Comparison.evaluator(value, Operator.EQUAL, call.argument(1));
     // MySQL gives a date or a time back as text, and a year as bytes.
     Evaluator result =
         value.type().isTemporal()
             ? Casts.toText(value)
             : value.type().kind() == TypeKind.YEAR ? Casts.toBytes(value) : value;
-    Evaluator exact = result.unrounded();
+    return value.type().isTemporal()
+        ? Branches.withNumber(result, form -> unless(equal, form), value)
+        : unless(equal, result.unrounded());
+  }
+
+  private static Evaluator unless(Evaluator condition, Evaluator value) {
     return Evaluator.of(
-        result.type(), true, frame -> equal.isTrue(frame) ? null : exact.eval(frame));
+        value.type(), true, frame -> condition.isTrue(frame) ? null : value.eval(frame));
   }
 }

@@ -6,6 +6,7 @@ import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.expr.Branches;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.ExplicitCasts;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.IntervalUnit;
 import io.locksim.engine.session.Session;
@@ -95,7 +96,7 @@ final class DateArithmeticFunctions {
             Math.min(given.scale(), Time.MAX_SCALE),
             unit.name().endsWith("MICROSECOND")
                 ? Time.MAX_SCALE
-                : unit == IntervalUnit.SECOND ? Temporals.secondsScale(count.type()) : 0);
+                : unit == IntervalUnit.SECOND ? Temporals.secondsScale(count) : 0);
     if (given.kind() == TypeKind.TIME && !wholeDays && !unit.name().startsWith("DAY_")) {
       return Returns.orNull(Temporals.timeType(scale))
           .of(
@@ -222,15 +223,14 @@ final class DateArithmeticFunctions {
   }
 
   private static Evaluator timestamp(FunctionCall call) {
-    Operand<DateTime> start = Operand.dateTime(call.argument(0));
     if (call.size() == 1)
-      return Returns.orNull(Temporals.dateTimeType(Temporals.dateScale(call, 0)))
-          .of(start, (session, moment) -> moment);
+      return ExplicitCasts.of(
+          call.argument(0), Temporals.dateTimeType(Temporals.dateScale(call, 0)), call.text());
     return Returns.orNull(
             Temporals.dateTimeType(
                 Math.max(Temporals.dateScale(call, 0), Temporals.timeScale(call, 1))))
         .of(
-            start,
+            Operand.dateTime(call.argument(0)),
             Temporals.timeOrDateTime(call.argument(1)),
             (session, moment, span) -> plusTime(session, moment, span, 1));
   }

@@ -55,7 +55,7 @@ final class DateMakingFunctions {
         1,
         1,
         call ->
-            Returns.orNull(Temporals.timeType(Temporals.secondsScale(call.argument(0).type())))
+            Returns.orNull(Temporals.timeType(Temporals.secondsScale(call.argument(0))))
                 .of(Operand.decimal(call.argument(0)), DateMakingFunctions::secondsToTime));
   }
 
@@ -98,7 +98,7 @@ final class DateMakingFunctions {
 
   private static Evaluator fromUnixTime(FunctionCall call) {
     Evaluator moment =
-        Returns.orNull(Temporals.dateTimeType(Temporals.secondsScale(call.argument(0).type())))
+        Returns.orNull(Temporals.dateTimeType(Temporals.secondsScale(call.argument(0))))
             .of(
                 Operand.decimal(call.argument(0)),
                 (session, seconds) -> {
@@ -163,7 +163,7 @@ final class DateMakingFunctions {
   }
 
   private static Evaluator makeTime(FunctionCall call) {
-    return Returns.orNull(Temporals.timeType(Temporals.secondsScale(call.argument(2).type())))
+    return Returns.orNull(Temporals.timeType(Temporals.secondsScale(call.argument(2))))
         .of(
             Operand.integer(call.argument(0)),
             Operand.integer(call.argument(1)),

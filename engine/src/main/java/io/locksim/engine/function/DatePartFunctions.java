@@ -1,5 +1,6 @@
 package io.locksim.engine.function;
 
+import io.locksim.engine.expr.Branches;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.ExplicitCasts;
@@ -10,6 +11,7 @@ import io.locksim.engine.value.Time;
 import io.locksim.engine.variable.SystemVariables;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 
 /** Functions that take a date or a time apart. */
 final class DatePartFunctions {
@@ -70,15 +72,7 @@ final class DatePartFunctions {
         "WEEKOFYEAR", 1, 1, call -> ofDay(call, date -> DayNumbers.week(date, 3).number()));
     FAMILY.define(
         "YEARWEEK", 1, 2, call -> week(call.argument(0), Operand.integer(call, 1, 0), true));
-    FAMILY.define(
-        "DAYNAME",
-        1,
-        1,
-        call ->
-            Strings.generated(call, 9)
-                .of(
-                    Temporals.calendarDate(call.argument(0)),
-                    (session, date) -> DateNames.weekday(DayNumbers.weekday(DayNumbers.of(date)))));
+    FAMILY.define("DAYNAME", 1, 1, DatePartFunctions::dayName);
     FAMILY.define(
         "MONTHNAME",
         1,
@@ -94,6 +88,15 @@ final class DatePartFunctions {
 
   private static Evaluator date(FunctionCall call) {
     return ExplicitCasts.of(call.argument(0), SqlType.DATE, call.text());
+  }
+
+  /** As a number, it is that of WEEKDAY. */
+  private static Evaluator dayName(FunctionCall call) {
+    Evaluator weekday = ofDay(call, date -> DayNumbers.weekday(DayNumbers.of(date)));
+    Evaluator name =
+        Strings.generated(call, 9)
+            .of(Operand.bits(weekday), (session, day) -> DateNames.weekday(day.intValue()));
+    return Branches.withNumber(name, UnaryOperator.identity(), weekday);
   }
 
   private static Evaluator ofDay(FunctionCall call, ToLongFunction<DateTime> function) {

@@ -1,5 +1,6 @@
 package io.locksim.engine.function;
 
+import io.locksim.engine.error.ErrorCode;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.ExpressionText;
@@ -47,4 +48,7 @@ public interface FunctionCall {
 
   /** Says that the function has effects, or may give another value at each call. */
   void markVolatile();
+
+  /** For what MySQL warns of when it reads the call, whether or not a row reaches it. */
+  void warnAtEachRun(ErrorCode code, Object... arguments);
 }

@@ -56,7 +56,16 @@ final class JsonArguments {
 
   /** JSON, or its text. */
   static Evaluator document(FunctionCall call, int index) {
-    return JsonCasts.document(call.argument(index), index + 1, name(call));
+    // MySQL reads JSON_LENGTH(j, path) as the length of a JSON_EXTRACT.
+    boolean extracts = call.name().equals("JSON_LENGTH") && call.size() > 1;
+    return JsonCasts.document(
+        call.argument(index), index + 1, extracts ? "json_extract" : name(call));
+  }
+
+  /** For the functions that refuse an argument of another type even if no row reaches them. */
+  static void requireDocument(FunctionCall call) {
+    if (!JsonCasts.mayBeDocument(call.argument(0).type()))
+      throw JsonErrors.INVALID_TYPE.error(1, name(call));
   }
 
   /** Any value, to be put into a document. */

@@ -44,7 +44,10 @@ final class JsonFunctions {
         "JSON_TYPE",
         1,
         1,
-        call -> text(inspect(call, SqlType.varchar(17, Collation.UTF8MB4_BIN), Json::typeName)));
+        call -> {
+          JsonArguments.requireDocument(call);
+          return text(inspect(call, SqlType.varchar(17, Collation.UTF8MB4_BIN), Json::typeName));
+        });
     FAMILY.define(
         "JSON_DEPTH", 1, 1, call -> inspect(call, SqlType.BIGINT, json -> (long) json.depth()));
     FAMILY.define(

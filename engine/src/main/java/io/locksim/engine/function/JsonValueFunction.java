@@ -46,6 +46,7 @@ final class JsonValueFunction extends Evaluator {
   JsonValueFunction(FunctionCall call) {
     super(returnedType(call), true);
     if (call.size() != 2 && call.size() != ARGUMENTS) throw JsonArguments.wrongCount(call);
+    JsonArguments.requireDocument(call);
     document =
         call.argument(0).type().carrier() == Carrier.TEXT
             ? call.argument(0)

@@ -2,6 +2,7 @@ package io.locksim.engine.function;
 
 import io.locksim.engine.error.FunctionErrors;
 import io.locksim.engine.error.QueryErrors;
+import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.function.regexp.Regexp;
@@ -82,7 +83,8 @@ final class RegexpFunctions {
   private static Evaluator replace(FunctionCall call) {
     Strings strings = strings(call, 3);
     Operand<Search> searches = search(strings, 5);
-    Operand<String> replacements = strings.operand(2);
+    Operand<String> replacements =
+        Operand.text(Casts.toText(call.argument(2), strings.collation()));
     Operand<Long> starts = Operand.integer(call, 3, 1);
     Operand<Long> occurrences = Operand.integer(call, 4, 0);
     return strings.result(

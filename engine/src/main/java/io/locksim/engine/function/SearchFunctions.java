@@ -69,8 +69,7 @@ final class SearchFunctions {
 
   private static Evaluator findInSet(FunctionCall call) {
     Strings strings = Strings.compared(call);
-    if (call.argument(1).type().kind() == TypeKind.SET && call.argument(0).isConstant())
-      return findLabel(strings, call.argument(1));
+    if (call.argument(1).type().kind() == TypeKind.SET) return findLabel(strings, call.argument(1));
     return Returns.SMALL_INTEGER.of(
         strings.operand(0),
         strings.operand(1),
@@ -90,7 +89,7 @@ final class SearchFunctions {
         });
   }
 
-  /** In a SET column, a constant's position is that of its label in the column's definition. */
+  /** In a SET column, a member's position is that of its label in the column's definition. */
   private static Evaluator findLabel(Strings strings, Evaluator set) {
     List<String> labels = set.type().labels();
     return Returns.SMALL_INTEGER.of(

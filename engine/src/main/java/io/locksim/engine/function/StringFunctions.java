@@ -64,8 +64,9 @@ final class StringFunctions {
 
   private static Evaluator concatWithSeparator(FunctionCall call) {
     Strings strings = Strings.from(call, 0);
-    Operand<String> separator = strings.operand(0);
-    List<Operand<String>> parts = strings.operandsFrom(1);
+    List<Operand<String>> all = strings.operandsFrom(0);
+    Operand<String> separator = all.get(0);
+    List<Operand<String>> parts = all.subList(1, all.size());
     return strings.result(
         strings.totalLength(0) + strings.length(0) * (parts.size() - 2),
         frame -> {

@@ -7,7 +7,6 @@ import io.locksim.engine.expr.Collations;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.session.Session;
-import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.Values;
@@ -95,32 +94,9 @@ record Strings(FunctionCall call, Collation collation) {
     return isBinary() ? collation.encode(text) : text;
   }
 
+  /** An argument that is converted to the collation of another. */
   Operand<String> operand(int index) {
-    Evaluator argument = call.argument(index);
-    SqlType type = argument.type();
-    boolean mayNotFit =
-        type.carrier() == Carrier.TEXT
-            && !isBinary()
-            && type.collation().charset() != collation.charset();
-    return Operand.text(
-        Casts.toText(
-            mayNotFit && argument.isConstant() ? lossless(argument) : argument, collation));
-  }
-
-  /** A constant that has a character which the character set lacks is an error, not a '?'. */
-  private Evaluator lossless(Evaluator constant) {
-    Collation own = constant.type().collation();
-    Collation target = collation;
-    return Casts.map(
-        constant,
-        constant.type(),
-        text -> {
-          if (target.charset().firstForeign((String) text) < 0) return text;
-          throw ValueErrors.CANNOT_CONVERT_STRING.error(
-              Values.printable(own.encode((String) text), 0, 6),
-              own.charsetName(),
-              target.charsetName());
-        });
+    return Operand.text(Casts.toTextWhole(call.argument(index), collation));
   }
 
   List<Operand<String>> operandsFrom(int first) {

@@ -7,6 +7,7 @@ import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.value.Conversions;
 import io.locksim.engine.value.DateTime;
+import io.locksim.engine.value.Delimiters;
 import io.locksim.engine.value.ParsedTemporal;
 import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.SqlType;
@@ -50,7 +51,9 @@ final class Temporals {
                       date != null
                           && parsed.flaw() == ParsedTemporal.Flaw.NONE
                           && (date.isValid() || (date.hasZeroPart() && !date.isZeroDate()));
-                  return usable ? date : Conversions.toDateTime(given, type, session);
+                  if (!usable) return Conversions.toDateTime(given, type, session);
+                  Delimiters.check(given, parsed, 1, session);
+                  return date;
                 }));
   }
 
@@ -125,10 +128,11 @@ final class Temporals {
   }
 
   private static int scale(FunctionCall call, int index, boolean asTime) {
+    if (call.argument(index).isHexLiteral()) return 0;
     SqlType type = call.argument(index).type();
     Constant constant = type.isString() ? call.folded(index) : null;
     Object value = constant == null ? null : constant.value();
-    if (value == null) return secondsScale(type);
+    if (value == null) return secondsScale(call.argument(index));
     ParsedTemporal parsed =
         asTime
             ? Conversions.parseTime(value, type, call.session())
@@ -142,7 +146,9 @@ final class Temporals {
   }
 
   /** The digits of a second that a number of seconds brings. */
-  static int secondsScale(SqlType type) {
+  static int secondsScale(Evaluator seconds) {
+    if (seconds.isHexLiteral()) return 0;
+    SqlType type = seconds.type();
     return type.isString() || type.kind() == TypeKind.JSON
         ? Time.MAX_SCALE
         : Math.min(type.scale(), Time.MAX_SCALE);

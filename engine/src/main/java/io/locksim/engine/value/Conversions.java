@@ -43,10 +43,16 @@ public final class Conversions {
   private static long toLong(String text, ValueContext context) {
     NumberText number = NumberText.wholeOf(text);
     BigDecimal whole = number.toDecimal();
-    boolean fits = Decimals.fitsLong(whole, whole.signum() > 0);
-    if (!fits || number.isMissing() || number.hasRest())
+    if (!Decimals.fitsLong(whole, whole.signum() > 0) || number.isMissing() || number.hasRest())
       complainOfTruncation("INTEGER", text, context);
-    return fits ? whole.longValue() : whole.signum() < 0 ? Long.MIN_VALUE : -1;
+    return clampedToLong(whole);
+  }
+
+  /** The nearest BIGINT, or the bits of the nearest BIGINT UNSIGNED. */
+  public static long clampedToLong(BigDecimal whole) {
+    return Decimals.fitsLong(whole, whole.signum() > 0)
+        ? whole.longValue()
+        : whole.signum() < 0 ? Long.MIN_VALUE : -1;
   }
 
   public static double toDouble(Object value, SqlType type, ValueContext context) {
@@ -106,6 +112,7 @@ public final class Conversions {
     if (parsed.flaw() != ParsedTemporal.Flaw.NONE)
       complainOfTruncation(
           parsed.time() == null ? "date" : "datetime", quoted(value, type), context);
+    Delimiters.check(value, parsed, 1, context);
     return date;
   }
 
@@ -115,6 +122,7 @@ public final class Conversions {
     ParsedTemporal parsed = parseTime(value, type, context);
     if (parsed.flaw() != ParsedTemporal.Flaw.NONE)
       complainOfTruncation("time", quoted(value, type), context);
+    Delimiters.check(value, parsed, 1, context);
     boolean spelt = !(value instanceof Number) || type.isString();
     return spelt || parsed.flaw() == ParsedTemporal.Flaw.NONE
         ? parsed.timeIn(context.timeZone())
