@@ -2,7 +2,6 @@ package io.locksim.sql.translate;
 
 import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.model.Expr;
-import io.locksim.engine.model.From;
 import io.locksim.engine.model.Query;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
@@ -93,7 +92,8 @@ final class QueryReader {
   }
 
   private Query afterWith(Query.CommonTables with) {
-    Query query = ordered(union(), tail.orderBy(), tail.limit(true));
+    boolean parenthesized = tokens.at("(");
+    Query query = ordered(union(), parenthesized, tail.orderBy(), tail.limit(true));
     into();
     List<Query.Locking> locking = tail.locking();
     if (!locking.isEmpty()) {
@@ -135,19 +135,7 @@ final class QueryReader {
       tokens.expect(")");
       return query;
     }
-    if (tokens.accept("TABLE"))
-      return new Query.Select(
-          Query.Options.NONE,
-          List.of(new Query.Star(null)),
-          new From.Named(tokens.tableName(), null, List.of()),
-          null,
-          List.of(),
-          false,
-          null,
-          List.of(),
-          List.of(),
-          null,
-          List.of());
+    if (tokens.accept("TABLE")) return Query.Select.allOf(tokens.tableName(), null);
     if (!tokens.accept("VALUES")) return new SelectRewriter(translator, this).select();
     Parameters.Lifting outer = translator.parameters.enter(Parameters.Lifting.NONE);
     List<List<Expr>> rows = new InsertReader(translator).rows(true);
@@ -155,14 +143,14 @@ final class QueryReader {
     return new Query.Rows(rows);
   }
 
-  /** A block takes the clauses as its own, in parentheses or not, unless it has some already. */
+  /** A block takes the clauses as its own. In parentheses it takes only a LIMIT that it lacks. */
   private static Query ordered(
-      Query body, List<Query.SortKey> orderBy, Query.@Nullable Limit limit) {
+      Query body, boolean parenthesized, List<Query.SortKey> orderBy, Query.@Nullable Limit limit) {
     if (orderBy.isEmpty() && limit == null) return body;
     if (body instanceof Query.Select block
         && block.limit() == null
-        && (block.orderBy().isEmpty() || orderBy.isEmpty()))
-      return withTail(block, orderBy.isEmpty() ? block.orderBy() : orderBy, limit, block.locking());
+        && (!parenthesized || orderBy.isEmpty()))
+      return block.withTail(parenthesized ? block.orderBy() : orderBy, limit, block.locking());
     return new Query.Ordered(body, orderBy, limit);
   }
 
@@ -171,7 +159,7 @@ final class QueryReader {
     if (query instanceof Query.Select block) {
       List<Query.Locking> all = new ArrayList<>(block.locking());
       all.addAll(clauses);
-      return withTail(block, block.orderBy(), block.limit(), List.copyOf(all));
+      return block.withTail(block.orderBy(), block.limit(), List.copyOf(all));
     }
     if (query instanceof Query.SetOperation set)
       return new Query.SetOperation(
@@ -181,24 +169,5 @@ final class QueryReader {
     if (query instanceof Query.With with)
       return new Query.With(with.tables(), locked(with.body(), clauses));
     return query; // VALUES reads no table
-  }
-
-  private static Query withTail(
-      Query.Select block,
-      List<Query.SortKey> orderBy,
-      Query.@Nullable Limit limit,
-      List<Query.Locking> locking) {
-    return new Query.Select(
-        block.options(),
-        block.items(),
-        block.from(),
-        block.where(),
-        block.groupBy(),
-        block.rollup(),
-        block.having(),
-        block.windows(),
-        orderBy,
-        limit,
-        locking);
   }
 }

@@ -67,19 +67,7 @@ record ViewText(Query query, String sql) {
     } else if (query instanceof Query.Select select) {
       for (Query.Item item : select.items()) {
         if (!(item instanceof Query.Star)) continue;
-        Query alone =
-            new Query.Select(
-                Query.Options.NONE,
-                List.of(item),
-                select.from(),
-                null,
-                List.of(),
-                false,
-                null,
-                List.of(),
-                List.of(),
-                null,
-                List.of());
+        Query alone = Query.Select.of(item, select.from(), null);
         StringJoiner columns = new StringJoiner(", ", " ", " ");
         for (ResultColumn column :
             QueryPlanner.plan(context.newBinding(), enclose.apply(alone), null, ReadLock.PLAIN)

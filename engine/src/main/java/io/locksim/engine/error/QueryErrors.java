@@ -103,6 +103,16 @@ public final class QueryErrors {
           3065,
           "HY000",
           "Expression #%s of ORDER BY clause is not in SELECT list, references column '%s' which is not in SELECT list; this is incompatible with DISTINCT");
+  public static final ErrorCode ORDER_AGGREGATE_NOT_SELECTED =
+      new ErrorCode(
+          3066,
+          "HY000",
+          "Expression #%s of ORDER BY clause is not in SELECT list, contains aggregate function; this is incompatible with DISTINCT");
+  public static final ErrorCode BIT_AGGREGATE_TOO_LONG =
+      new ErrorCode(
+          3514,
+          "HY000",
+          "Aggregate bitwise functions cannot accept arguments longer than 511 bytes; consider using the SUBSTRING() function");
   public static final ErrorCode UNRESOLVED_LOCK_TABLE =
       new ErrorCode(3568, "HY000", "Unresolved table name %s in locking clause.");
   public static final ErrorCode DUPLICATE_LOCK_TABLE =

@@ -17,7 +17,61 @@ public sealed interface Query extends Command {
       List<SortKey> orderBy,
       @Nullable Limit limit,
       List<Locking> locking)
-      implements Query {}
+      implements Query {
+    /** {@code SELECT item FROM from WHERE where}. */
+    public static Select of(Item item, @Nullable From from, @Nullable Expr where) {
+      return new Select(
+          Options.NONE,
+          List.of(item),
+          from,
+          where,
+          List.of(),
+          false,
+          null,
+          List.of(),
+          List.of(),
+          null,
+          List.of());
+    }
+
+    /** {@code SELECT * FROM table WHERE where}. */
+    public static Select allOf(TableName table, @Nullable Expr where) {
+      return of(new Star(null), new From.Named(table, null, List.of()), where);
+    }
+
+    /** The same, but for its last three clauses. */
+    public Select withTail(
+        List<SortKey> newOrderBy, @Nullable Limit newLimit, List<Locking> newLocking) {
+      return new Select(
+          options,
+          items,
+          from,
+          where,
+          groupBy,
+          rollup,
+          having,
+          windows,
+          newOrderBy,
+          newLimit,
+          newLocking);
+    }
+
+    /** The same, but for what it selects, and of which rows. */
+    public Select selecting(Item item, @Nullable Expr newWhere) {
+      return new Select(
+          options,
+          List.of(item),
+          from,
+          newWhere,
+          groupBy,
+          rollup,
+          having,
+          windows,
+          orderBy,
+          limit,
+          locking);
+    }
+  }
 
   record SetOperation(SetOperator operator, boolean all, Query left, Query right)
       implements Query {}

@@ -3,7 +3,6 @@ package io.locksim.engine.plan;
 import io.locksim.engine.bind.Footprint;
 import io.locksim.engine.expr.ColumnValue;
 import io.locksim.engine.model.Expr;
-import io.locksim.engine.model.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -87,22 +86,8 @@ record JoinGroup(List<Member> members, List<Condition> conditions) {
   }
 
   private static boolean rejectsNulls(Condition condition, List<Source> sources) {
-    Expr expr = condition.expr();
-    List<Expr> operands = List.of();
-    if (expr instanceof Expr.Binary binary
-        && binary.operator().isComparison()
-        && binary.operator() != Operator.NULL_SAFE_EQUAL) {
-      operands = List.of(binary.left(), binary.right());
-    } else if (expr instanceof Expr.InList in) {
-      operands = List.of(in.operand());
-    } else if (expr instanceof Expr.Between between) {
-      operands = List.of(between.operand());
-    } else if (expr instanceof Expr.Not not && not.operand() instanceof Expr.IsNull test) {
-      operands = List.of(test.operand());
-    }
-    for (Expr operand : operands) {
-      if (operand instanceof Expr.Column
-          && condition.binder().bind(operand) instanceof ColumnValue column
+    for (Expr.Column operand : condition.nullRejectedColumns()) {
+      if (condition.binder().bind(operand) instanceof ColumnValue column
           && sources.stream().anyMatch(source -> source.slot() == column.slot())) return true;
     }
     return false;

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.expr.Evaluator;
-import io.locksim.engine.model.Expr;
-import io.locksim.engine.model.Operator;
 import io.locksim.engine.model.OptimizerHint;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -174,9 +172,7 @@ public final class JoinPlanner {
   private static boolean isSemijoin(Goal goal, List<Condition> where) {
     if (goal.kind() == Goal.Kind.JOIN || goal.limited() || !goal.order().isEmpty()) return false;
     for (Condition condition : where) {
-      Expr test = condition.expr() instanceof Expr.Not not ? not.operand() : condition.expr();
-      if (test instanceof Expr.Exists
-          || (test instanceof Expr.Quantified in && in.operator() == Operator.EQUAL)) return true;
+      if (condition.isSemijoin()) return true;
     }
     return false;
   }

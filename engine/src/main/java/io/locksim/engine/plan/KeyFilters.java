@@ -45,7 +45,36 @@ final class KeyFilters {
       if (source.isReadBy(condition.footprint()))
         addFlat(filters, of(condition.expr(), condition.binder()));
     }
+    spreadOverEqualColumns(filters, conditions);
     return new KeyFilter.All(filters);
+  }
+
+  /** From {@code a = b AND b = 1} follows {@code a = 1}, if both columns have one type. */
+  private void spreadOverEqualColumns(List<KeyFilter> filters, List<Condition> conditions) {
+    for (int i = 0; conditions.size() > 1 && i < filters.size(); i++) {
+      if (!(filters.get(i) instanceof KeyFilter.Compare known)
+          || known.operator() == Operator.NULL_SAFE_EQUAL) continue;
+      for (Condition condition : conditions) {
+        int other = columnEqualTo(known.column(), condition);
+        if (other < 0) continue;
+        KeyFilter derived =
+            new KeyFilter.Compare(other, known.operator(), known.value(), known.constant());
+        if (!filters.contains(derived)) filters.add(derived);
+      }
+    }
+  }
+
+  /**
+   * The other column if the condition equates this with one of the same table and type; else -1.
+   */
+  private int columnEqualTo(int column, Condition condition) {
+    if (!(condition.expr() instanceof Expr.Binary equality
+        && equality.operator() == Operator.EQUAL
+        && equality.right() instanceof Expr.Column)) return -1;
+    ColumnValue left = columnOf(equality.left(), condition.binder());
+    ColumnValue right = columnOf(equality.right(), condition.binder());
+    if (left == null || right == null || !left.type().equals(right.type())) return -1;
+    return left.column() == column ? right.column() : right.column() == column ? left.column() : -1;
   }
 
   private static void addFlat(List<KeyFilter> filters, KeyFilter filter) {

@@ -1,6 +1,9 @@
 package io.locksim.engine.query;
 
+import static java.util.Objects.requireNonNull;
+
 import io.locksim.engine.bind.Binding;
+import io.locksim.engine.bind.Expressions;
 import io.locksim.engine.bind.Footprint;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.model.Expr;
@@ -86,9 +89,50 @@ final class BoundSelect {
     return !scope.isGrouped() && !scope.hasWindows() && having == null && syntax.limit() == null;
   }
 
+  boolean selects(Output key) {
+    return outputs().stream().anyMatch(key::isSameAs);
+  }
+
+  /** If so, no two of its rows are alike, and DISTINCT has no work. */
+  boolean selectsAllGroupKeys() {
+    return !scope.groupKeys.isEmpty()
+        && !syntax.rollup()
+        && scope.groupKeys.stream().allMatch(this::selects);
+  }
+
+  /** Whether its tables could stand in the FROM of another block. */
+  boolean isPlain() {
+    return isSimple() && !syntax.options().distinct() && syntax.from() != null;
+  }
+
+  /** MySQL computes a plain query first if its list has a correlated subquery or an assignment. */
+  boolean isMergedByMySql() {
+    if (!isPlain()) return false;
+    for (Output output : outputs()) {
+      if (output.field != null) continue;
+      Footprint footprint = output.bound().footprint();
+      if ((footprint.hasSubquery() && block.isReadBy(footprint))
+          || (footprint.isVolatile() && assigns(requireNonNull(output.expr)))) return false;
+    }
+    return true;
+  }
+
   /** Its join, to stand in that of another block. */
   JoinTree filteredTree() {
     return where.isEmpty() ? tree : new JoinTree.Inner(tree, new JoinTree.Dual(), where, false);
+  }
+
+  /** Throws if an expression names a column of the block that the select list does not have. */
+  void requireSelected(Expr key) {
+    if (key instanceof Expr.Column name) {
+      if (name.table() != null) throw QueryErrors.TABLE_IN_GLOBAL_ORDER.error(name.table());
+      if (scope.named(outputs(), name, Clause.ORDER_BY.text, true) == null
+          && block.names().findOnly(name) != null)
+        throw QueryErrors.UNKNOWN_COLUMN.error(name, Clause.ORDER_BY.text);
+    } else if (!(key instanceof Expr.Over)
+        && outputs().stream().noneMatch(output -> output.isSameAs(key, null))) {
+      for (Expr operand : Expressions.operands(key)) requireSelected(operand);
+    }
   }
 
   /** The position that an integer in GROUP BY or ORDER BY gives; null for any other expression. */
@@ -101,6 +145,11 @@ final class BoundSelect {
         || !binding.request().types()[parameter.index()].kind().isInteger()) return null;
     binding.useOnce();
     return (Long) binding.request().values()[parameter.index()];
+  }
+
+  private static boolean assigns(Expr expr) {
+    return expr instanceof Expr.AssignVariable
+        || Expressions.operands(expr).stream().anyMatch(BoundSelect::assigns);
   }
 
   private void bindList() {
@@ -168,6 +217,8 @@ final class BoundSelect {
       if (listed != null && clause == Clause.ORDER_BY) return listed;
       Field field =
           listed == null ? block.names().find(name, clause.text) : block.names().findOnly(name);
+      if (field != null && listed != null && !listed.isSameAs(null, field))
+        scope.warnOfHiddenAlias(name);
       if (field != null) return scope.column(name.name(), name, field);
       if (listed != null) return listed;
     }

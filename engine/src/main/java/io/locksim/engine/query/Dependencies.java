@@ -30,6 +30,12 @@ final class Dependencies {
 
   private final List<Rule> rules = new ArrayList<>();
 
+  /**
+   * The columns that a condition keeps from being NULL, so that a unique key on them tells rows
+   * apart.
+   */
+  private final BitSet neverNull = new BitSet();
+
   private Dependencies() {}
 
   /** The columns that have one value throughout each group. */
@@ -81,7 +87,8 @@ final class Dependencies {
       boolean identifies = index.isUnique();
       for (KeyPart part : index.parts()) {
         key.set(source.columnId(part.column()));
-        identifies &= !columns.get(part.column()).nullable();
+        identifies &=
+            !columns.get(part.column()).nullable() || neverNull.get(source.columnId(part.column()));
       }
       if (identifies) rules.add(new Rule(key, all));
     }
@@ -145,6 +152,11 @@ final class Dependencies {
       deciding.andNot(optional);
     }
     for (Condition condition : conditions) {
+      for (Expr.Column column : condition.nullRejectedColumns()) {
+        BitSet ids = condition.binder().bound(column).footprint().columns();
+        if (condition.binder().bind(column) instanceof ColumnValue
+            && (optional == null || optional.intersects(ids))) neverNull.or(ids);
+      }
       if (!(condition.expr() instanceof Expr.Binary equality)
           || equality.operator() != Operator.EQUAL
           || condition.footprint().isVolatile()) continue;

@@ -132,24 +132,22 @@ final class DerivedTable {
     if (select != null && mayMerge && isMergeable(select)) {
       List<String> labels = new ArrayList<>();
       for (Output output : select.outputs()) labels.add(output.label);
+      // MySQL reads the keys even where it drops the order, so they decide which index covers.
+      for (BoundSelect.Ordering ordering : select.orderBy) ordering.key().bound();
       binding.dependOn(select.outerFootprint());
       return Relation.merged(alias, names(givenNames, labels), select, view);
     }
     QueryPlan plan =
         select != null
-            ? new SelectPlanner(select).plan(isPlain(select) ? Purpose.ROWS : Purpose.TABLE)
+            ? new SelectPlanner(select)
+                .plan(select.isMergedByMySql() ? Purpose.ROWS : Purpose.TABLE)
             : QueryPlanner.plan(context, query, Purpose.ROWS);
     return computed(binding, alias, adapt.apply(plan), givenNames, select, view);
   }
 
-  /** Whether MySQL can merge it. */
-  private static boolean isPlain(BoundSelect select) {
-    return select.isSimple() && !select.syntax.options().distinct() && select.syntax.from() != null;
-  }
-
   /** Under an outer join only plain columns will do, since anything else would not turn NULL. */
   private boolean isMergeable(BoundSelect select) {
-    if (!isPlain(select) || select.block.sources().size() > MOST_MERGED_SOURCES) return false;
+    if (!select.isPlain() || select.block.sources().size() > MOST_MERGED_SOURCES) return false;
     for (Output output : select.outputs()) {
       if (output.field != null && (!optional || output.field.source != null)) continue;
       Footprint footprint = output.bound().footprint();

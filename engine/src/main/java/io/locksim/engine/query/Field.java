@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.Bound;
 import io.locksim.engine.bind.Footprint;
+import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.plan.Source;
 import io.locksim.engine.session.ResultColumn;
+import io.locksim.engine.value.SqlType;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A column that a FROM clause offers. It changes only while its statement is bound. */
@@ -25,6 +28,7 @@ final class Field {
   private final @Nullable Bound computed;
   private final @Nullable QueryPlan plan;
   private final ResultColumn.@Nullable Base base;
+  private final boolean stored;
 
   /** Whether USING has merged it with another, so that only its qualified name finds it. */
   boolean shadowed;
@@ -39,18 +43,22 @@ final class Field {
     base = source.columns().get(column).base();
     id = source.columnId(column);
     computed = null;
+    BoundSelect query = relation.query;
+    stored =
+        query == null || !query.isMergedByMySql() || isStored(query.outputs().get(column).field);
   }
 
   /** A column of a merged query. */
-  Field(Relation relation, String name, Output output, Binding binding) {
+  Field(Relation relation, String name, Output output, BoundSelect query) {
     this.relation = relation;
     this.name = name;
     Field plain = output.field;
     source = plain == null ? null : plain.source;
     column = plain == null ? -1 : plain.column;
     plan = plain == null ? null : plain.plan;
-    computed = plain == null ? output.bound() : plain.computed;
-    id = plain == null ? binding.newColumnIds(1) : plain.id;
+    computed = plain == null ? seenFromOutside(output, query) : plain.computed;
+    stored = isStored(plain) || (plain == null && !query.isMergedByMySql());
+    id = plain == null ? query.block.binding().newColumnIds(1) : plain.id;
     base = relation.baseOf(name, plain == null ? null : plain.base);
   }
 
@@ -62,6 +70,11 @@ final class Field {
     }
     binding.dependOn(computed.footprint());
     return computed.evaluator();
+  }
+
+  /** Whether MySQL reads it from a table, if only a temporary one, and does not compute it. */
+  boolean isStored() {
+    return stored;
   }
 
   /** What it is computed from; null for a plain column. */
@@ -76,5 +89,19 @@ final class Field {
   /** As errors name it. */
   String fullName() {
     return (relation.schema == null ? "" : relation.schema + ".") + relation.alias + "." + name;
+  }
+
+  private static boolean isStored(@Nullable Field field) {
+    return field != null && field.stored;
+  }
+
+  private static Bound seenFromOutside(Output output, BoundSelect query) {
+    Evaluator value = output.value();
+    if (!value.type().kind().isInteger()) return output.bound();
+    SqlType type =
+        query.isMergedByMySql() ? ResultTypes.passedOn(value) : ResultTypes.stored(output, query);
+    return type.equals(value.type())
+        ? output.bound()
+        : new Bound(Casts.map(value, type, UnaryOperator.identity()), output.bound().footprint());
   }
 }

@@ -66,9 +66,11 @@ final class FullGroupBy {
   }
 
   private void checkDistinct() {
+    if (select.selectsAllGroupKeys()) return;
     for (int i = 0; i < select.orderBy.size(); i++) {
       Output key = select.orderBy.get(i).key();
-      if (select.outputs().stream().anyMatch(key::isSameAs)) continue;
+      if (select.selects(key)) continue;
+      if (key.hasAggregate) throw QueryErrors.ORDER_AGGREGATE_NOT_SELECTED.error(i + 1);
       for (Field field : key.looseFields) {
         if (select.outputs().stream().noneMatch(output -> output.isSameAs(null, field)))
           throw QueryErrors.ORDER_NOT_SELECTED.error(i + 1, field.fullName());

@@ -12,6 +12,8 @@ enum Purpose {
   STORE,
   /** They are a derived table. */
   TABLE,
+  /** Their columns are to be those of a view, or of CREATE TABLE ... SELECT. */
+  DEFINITION,
   /** Their order does not matter, as with IN. */
   SET,
   /** Only one is expected, and it is computed with, so a DECIMAL keeps its hidden digits. */

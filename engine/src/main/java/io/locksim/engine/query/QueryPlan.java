@@ -12,6 +12,8 @@ import io.locksim.engine.session.Result;
 import io.locksim.engine.session.ResultColumn;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A planned query.
@@ -25,8 +27,23 @@ public record QueryPlan(
     List<ResultColumn> columns,
     List<Coercibility> coercibilities,
     RowProducer rows,
-    Footprint footprint)
+    Footprint footprint,
+    @Nullable Shortcut shortcut)
     implements Executable {
+  /**
+   * Where MySQL sees at once that there are no rows, it makes no temporary table, and so tells of
+   * other types.
+   */
+  public record Shortcut(Predicate<Frame> isTaken, List<ResultColumn> columns) {}
+
+  QueryPlan(
+      List<ResultColumn> columns,
+      List<Coercibility> coercibilities,
+      RowProducer rows,
+      Footprint footprint) {
+    this(columns, coercibilities, rows, footprint, null);
+  }
+
   @Override
   public Result run(Frame frame) {
     return new Result.Rows(columns, rows.collect(frame));

@@ -6,6 +6,7 @@ import io.locksim.engine.expr.Frame;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.ReadLock;
 import io.locksim.engine.session.Result;
+import io.locksim.engine.session.ResultColumn;
 import io.locksim.engine.value.TypedValue;
 import io.locksim.engine.variable.SystemVariables;
 import java.util.ArrayList;
@@ -22,6 +23,8 @@ public final class QueryPlanner {
     if (query instanceof Query.Into into)
       return into(plan(context, into.body(), Purpose.STORE), into.variables());
     QueryPlan plan = plan(context, query, Purpose.RESULT);
+    List<ResultColumn> columns = plan.columns();
+    QueryPlan.Shortcut shortcut = plan.shortcut();
     boolean limited = hasLimit(query);
     boolean deprecated = countsAllRows(query);
     return new Executable() {
@@ -32,7 +35,11 @@ public final class QueryPlanner {
         List<@Nullable Object[]> rows =
             most < 0 ? plan.rows().collect(frame) : first(most, plan, frame);
         if (!limited) frame.session.history().foundRows = rows.size();
-        return new Result.Rows(plan.columns(), rows);
+        return new Result.Rows(
+            rows.isEmpty() && shortcut != null && shortcut.isTaken().test(frame)
+                ? shortcut.columns()
+                : columns,
+            rows);
       }
     };
   }
@@ -45,7 +52,7 @@ public final class QueryPlanner {
 
   /** For a query whose columns are to be those of a table, which shows in their types. */
   public static QueryPlan planTable(Binding binding, Query query, ReadLock readLock) {
-    return plan(Context.of(binding, null, readLock), query, Purpose.TABLE);
+    return plan(Context.of(binding, null, readLock), query, Purpose.DEFINITION);
   }
 
   static QueryPlan plan(Context context, Query query, Purpose purpose) {
@@ -56,14 +63,17 @@ public final class QueryPlanner {
     if (query instanceof Query.Ordered ordered) {
       if (ordered.body() instanceof Query.Select select
           && select.limit() == null
-          && ordered.orderBy().isEmpty())
-        return plan(context, limited(select, ordered.limit()), purpose);
-      return SetOperations.ordered(
-          plan(context, ordered.body(), Purpose.ROWS), ordered, context, purpose);
+          && select.orderBy().isEmpty())
+        return planParenthesized(context, select, ordered, purpose);
+      QueryPlan sorted =
+          SetOperations.ordered(
+              plan(context, ordered.body(), Purpose.ROWS), ordered, context, purpose);
+      return purpose == Purpose.RESULT ? ResultTypes.reported(sorted) : sorted;
     }
-    if (query instanceof Query.Rows rows) return SetOperations.values(rows, context);
+    if (query instanceof Query.Rows rows) return SetOperations.values(rows, context, purpose);
     if (query instanceof Query.Into) throw QueryErrors.MISPLACED_OPTION.error("INTO");
-    return SetOperations.plan(query, context);
+    QueryPlan united = SetOperations.plan(query, context);
+    return purpose == Purpose.RESULT ? ResultTypes.reported(united) : united;
   }
 
   private static List<@Nullable Object[]> first(long most, QueryPlan plan, Frame frame) {
@@ -88,20 +98,17 @@ public final class QueryPlanner {
         && countsAllRows(SetOperations.members(query).get(0).query());
   }
 
-  /** {@code (SELECT ...) LIMIT n} is the same without its parentheses. */
-  private static Query limited(Query.Select select, Query.@Nullable Limit limit) {
-    return new Query.Select(
-        select.options(),
-        select.items(),
-        select.from(),
-        select.where(),
-        select.groupBy(),
-        select.rollup(),
-        select.having(),
-        select.windows(),
-        select.orderBy(),
-        limit,
-        select.locking());
+  /**
+   * {@code (SELECT ...) ORDER BY} is planned as if it had no parentheses, so that an index may give
+   * the order, but its keys can name only what is selected.
+   */
+  private static QueryPlan planParenthesized(
+      Context context, Query.Select body, Query.Ordered tail, Purpose purpose) {
+    BoundSelect select =
+        new BoundSelect(
+            context, body.withTail(tail.orderBy(), tail.limit(), body.locking()), false);
+    for (Query.SortKey key : tail.orderBy()) select.requireSelected(key.expr());
+    return new SelectPlanner(select).plan(purpose);
   }
 
   private static Executable into(QueryPlan plan, List<String> variables) {

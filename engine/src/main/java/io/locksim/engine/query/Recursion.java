@@ -105,8 +105,8 @@ final class Recursion {
               : null;
       QueryPlan plan =
           select != null
-              ? new SelectPlanner(select).plan(Purpose.ROWS)
-              : QueryPlanner.plan(where, member.query(), Purpose.ROWS);
+              ? new SelectPlanner(select).plan(Purpose.SET)
+              : QueryPlanner.plan(where, member.query(), Purpose.SET);
       if (references == 0) {
         if (!steps.isEmpty()) throw QueryErrors.RECURSION_NEEDS_SEED.error(definition.name());
         seeds.add(new SetOperations.Operand(member, plan));
@@ -166,7 +166,8 @@ final class Recursion {
     List<String> names = DerivedTable.names(definition.columns(), first.labels());
     List<ResultColumn> columns = new ArrayList<>();
     for (int i = 0; i < names.size(); i++)
-      columns.add(ResultColumn.of(names.get(i), first.columns().get(i).type()));
+      columns.add(
+          ResultColumn.of(names.get(i), ResultTypes.computed(first.columns().get(i).type())));
     return columns;
   }
 

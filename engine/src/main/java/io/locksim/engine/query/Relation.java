@@ -51,8 +51,7 @@ final class Relation {
       String alias, List<String> names, BoundSelect query, @Nullable ViewDef view) {
     Relation relation = new Relation(view == null ? null : view.schema(), alias, null, query, view);
     for (int i = 0; i < names.size(); i++)
-      relation.fields.add(
-          new Field(relation, names.get(i), query.outputs().get(i), query.block.binding()));
+      relation.fields.add(new Field(relation, names.get(i), query.outputs().get(i), query));
     return relation;
   }
 

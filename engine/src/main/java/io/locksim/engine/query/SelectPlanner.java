@@ -8,6 +8,7 @@ import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Coercibility;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.Frame;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.Condition;
@@ -28,6 +29,7 @@ import io.locksim.engine.session.ResultColumn;
 import io.locksim.engine.value.SqlType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,9 +72,13 @@ final class SelectPlanner {
       throw QueryErrors.MISPLACED_OPTION.error("SQL_CALC_FOUND_ROWS");
     Query.Limit limit = syntax.limit();
     boolean needsValues = purpose != Purpose.EXISTENCE || (limit != null && limit.offset() != null);
+    boolean makesTable = purpose == Purpose.TABLE || purpose == Purpose.DEFINITION;
     List<Evaluator> values = new ArrayList<>();
     for (int i = 0; needsValues && i < select.outputs().size(); i++)
-      values.add(select.outputs().get(i).value());
+      values.add(
+          makesTable
+              ? ResultTypes.storedValue(select.outputs().get(i), select)
+              : select.outputs().get(i).value());
     List<Coercibility> coercibilities = new ArrayList<>(values.size());
     for (int i = 0; i < values.size(); i++) {
       coercibilities.add(values.get(i).coercibility());
@@ -84,20 +90,22 @@ final class SelectPlanner {
         purpose == Purpose.RESULT
             || purpose == Purpose.ROWS
             || purpose == Purpose.STORE
-            || purpose == Purpose.TABLE
+            || makesTable
             || (needsValues && limit != null);
     List<BoundSelect.Ordering> order = needsOrder ? order() : List.of();
     List<SortKey> keys = new ArrayList<>();
     for (BoundSelect.Ordering ordering : order)
-      keys.add(new SortKey(ordering.key().value(), ordering.descending()));
+      keys.add(
+          new SortKey(
+              scope.isGrouped()
+                  ? ResultTypes.storedValue(ordering.key(), select)
+                  : ordering.key().value(),
+              ordering.descending()));
 
     Stage stage = stages(order, keys, limit != null && !countsAll);
     boolean sorts = !keys.isEmpty() && !ordered;
-    usesTable |=
-        scope.hasWindows()
-            || (syntax.options().distinct() && !isOneGroup())
-            || (sorts && sortsInTable(order));
-    List<ResultColumn> columns = needsValues ? describe(purpose) : List.of();
+    usesTable |= scope.hasWindows() || removesDuplicates() || (sorts && sortsInTable(order));
+    List<ResultColumn> columns = needsValues ? describe(purpose, usesTable) : List.of();
     Finish finish = new Finish(sorts ? keys : List.of(), limit, purpose, countsAll);
     RowProducer rows =
         (sorts || limit != null) && computesListLast()
@@ -106,7 +114,12 @@ final class SelectPlanner {
     Block outer = select.block.context().outer();
     if (outer != null && !select.block.context().role().equals("DERIVED"))
       outer.adopt(select.block);
-    return new QueryPlan(columns, coercibilities, rows, select.outerFootprint());
+    return new QueryPlan(
+        columns,
+        coercibilities,
+        rows,
+        select.outerFootprint(),
+        purpose == Purpose.RESULT && usesTable ? shortcut(columns) : null);
   }
 
   /** The join alone, with more conditions. */
@@ -189,28 +202,80 @@ final class SelectPlanner {
     return scope.isGrouped() && scope.groupKeys.isEmpty();
   }
 
-  private List<ResultColumn> describe(Purpose purpose) {
+  /** {@code fromTable} says that a result's rows pass through a temporary table. */
+  private List<ResultColumn> describe(Purpose purpose, boolean fromTable) {
     List<ResultColumn> columns = new ArrayList<>(select.outputs().size());
     for (Output output : select.outputs()) {
-      Evaluator value = output.value();
       Field field = syntax.rollup() ? null : output.field;
-      boolean stored =
-          purpose == Purpose.TABLE
-              || (purpose == Purpose.RESULT
-                  && usesTable
-                  && !output.bound().footprint().isConstant()
-                  && (!output.hasAggregate
-                      || output.expr instanceof Expr.Aggregate
-                      || scope.hasWindows()));
-      SqlType type =
-          stored
-              ? ResultTypes.stored(output, select.block)
-              : field == null ? ResultTypes.computed(value.type()) : value.type();
-      boolean nullable = value.nullable() || (isOneGroup() && !output.looseFields.isEmpty());
+      boolean nullable =
+          output.value().nullable() || (isOneGroup() && !output.looseFields.isEmpty());
+      SqlType type = typeOf(output, field, purpose, fromTable);
       columns.add(
           new ResultColumn(output.label, type, nullable, field == null ? null : field.base()));
     }
     return columns;
+  }
+
+  private SqlType typeOf(Output output, @Nullable Field field, Purpose purpose, boolean fromTable) {
+    Evaluator value = output.value();
+    if (purpose == Purpose.TABLE || purpose == Purpose.DEFINITION) {
+      if (value.type().isString()) return ResultTypes.storedValue(output, select).type();
+      return purpose == Purpose.TABLE
+          ? ResultTypes.stored(output, select)
+          : ResultTypes.defined(output, select);
+    }
+    if (purpose == Purpose.RESULT && fromTable && isKeptInTable(output))
+      return ResultTypes.reported(ResultTypes.stored(output, select));
+    if (field != null)
+      return purpose == Purpose.RESULT && field.isStored() && !field.relation.isCatalogView
+          ? ResultTypes.reported(value.type())
+          : value.type();
+    return (purpose == Purpose.VALUE || purpose == Purpose.ROWS) && syntax.from() != null
+        ? ResultTypes.passedOn(value)
+        : ResultTypes.computed(value.type());
+  }
+
+  /** Constants are not, nor what is computed from aggregates after the last temporary table. */
+  private boolean isKeptInTable(Output output) {
+    Footprint footprint = output.bound().footprint();
+    if (!footprint.isVolatile() && !select.block.isReadBy(footprint)) return false;
+    if (output.expr instanceof Expr.IsNull test && !scope.binder().bind(test.operand()).nullable())
+      return false;
+    return !output.hasAggregate
+        || output.expr instanceof Expr.Aggregate
+        || scope.hasWindows()
+        || removesDuplicates();
+  }
+
+  private boolean removesDuplicates() {
+    return syntax.options().distinct() && !isOneGroup() && !select.selectsAllGroupKeys();
+  }
+
+  /**
+   * Null unless a result with LIMIT 0, or with a false constant in WHERE, would have other types.
+   */
+  private QueryPlan.@Nullable Shortcut shortcut(List<ResultColumn> usual) {
+    List<ResultColumn> columns = describe(Purpose.RESULT, false);
+    if (columns.equals(usual)) return null;
+    List<Evaluator> constants = new ArrayList<>();
+    for (Condition condition : select.where) {
+      if (condition.footprint().isConstant() && !condition.footprint().hasSubquery())
+        constants.add(condition.test());
+    }
+    Query.Limit limit = syntax.limit();
+    ToLongFunction<Frame> count =
+        limit == null || syntax.options().calcFoundRows()
+            ? frame -> 1
+            : Limits.amount(limit.count(), select.block.binder());
+    ToLongFunction<Frame> offset =
+        limit == null || limit.offset() == null
+            ? frame -> 0
+            : Limits.amount(limit.offset(), select.block.binder());
+    return new QueryPlan.Shortcut(
+        frame ->
+            (count.applyAsLong(frame) == 0 && offset.applyAsLong(frame) == 0)
+                || !constants.stream().allMatch(test -> test.isTrue(frame)),
+        columns);
   }
 
   /** MySQL can sort without one if the keys need only the first table of the join. */
@@ -317,7 +382,9 @@ final class SelectPlanner {
     ordered = givesOrder;
     if (join.isOrdered()) return grouping.streamed(Stage.of(join), syntax.rollup());
     if (syntax.rollup()) {
-      usesTable = select.block.sources().size() > 1;
+      usesTable =
+          select.block.sources().size() > 1
+              || select.where.stream().anyMatch(Condition::isSemijoin);
       return grouping.streamed(grouping.sorted(Stage.of(join)), true);
     }
     boolean sorts = false;

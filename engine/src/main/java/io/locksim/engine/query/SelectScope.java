@@ -163,6 +163,8 @@ final class SelectScope {
       Expr.Column name, String clauseText, boolean fromSubquery, boolean aggregated) {
     if (clause == Clause.HAVING && !aggregated) {
       Output key = named(groupKeys, name, clauseText, false);
+      if (key != null && name.table() == null && isAliasOfOther(name.name(), key))
+        warnOfHiddenAlias(name);
       Output output = key != null ? key : named(outputs, name, clauseText, true);
       return output == null ? null : reference(output, fromSubquery);
     }
@@ -176,6 +178,21 @@ final class SelectScope {
     if (clause == Clause.FIELDS && output == null && isLaterAlias(name.name()))
       throw QueryErrors.ILLEGAL_REFERENCE.error(name.name(), "forward reference in item list");
     return output == null ? null : reference(output, fromSubquery);
+  }
+
+  /** For a name in the present clause that is taken for a column, though it is an alias too. */
+  void warnOfHiddenAlias(Expr.Column name) {
+    String clauseText = clause.text;
+    binding
+        .checks()
+        .add(
+            Evaluator.of(
+                SqlType.NULL,
+                true,
+                frame -> {
+                  frame.session.warn(QueryErrors.AMBIGUOUS_COLUMN, name, clauseText);
+                  return null;
+                }));
   }
 
   /** The output with a label, or failing that the one that is a column of that name. */
@@ -369,6 +386,13 @@ final class SelectScope {
 
   private void dependOnComputedRow() {
     binding.dependOn(Footprint.ofColumn(block.firstColumnId()));
+  }
+
+  private boolean isAliasOfOther(String name, Output key) {
+    for (Output output : outputs) {
+      if (output.label.equalsIgnoreCase(name) && !output.isSameAs(key)) return true;
+    }
+    return false;
   }
 
   private boolean isLaterAlias(String name) {

@@ -61,18 +61,9 @@ final class SemiJoins {
       if (isIndexed(table, columnOf(inner, named, table)) && (rest.isEmpty() || !mayLead))
         return null;
       Query values =
-          new Query.Select(
-              select.options(),
-              List.of(new Query.Value(inner, null, inner.name())),
-              named,
-              rest.isEmpty() ? null : new Expr.And(rest),
-              List.of(),
-              false,
-              null,
-              List.of(),
-              List.of(),
-              null,
-              select.locking());
+          select.selecting(
+              new Query.Value(inner, null, inner.name()),
+              rest.isEmpty() ? null : new Expr.And(rest));
       return new Expr.Quantified(Operator.EQUAL, false, outer, values);
     }
     return null;

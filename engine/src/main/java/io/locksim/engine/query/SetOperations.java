@@ -18,6 +18,7 @@ import io.locksim.engine.plan.Source;
 import io.locksim.engine.query.stage.RowOrder;
 import io.locksim.engine.query.stage.SortKey;
 import io.locksim.engine.session.ResultColumn;
+import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -92,7 +93,7 @@ final class SetOperations {
     return result.with(union(united, lastDistinct, shape), footprint);
   }
 
-  static QueryPlan values(Query.Rows query, Context context) {
+  static QueryPlan values(Query.Rows query, Context context, Purpose purpose) {
     Binding binding = context.binding();
     Footprint enclosing = binding.beginFootprint();
     Block block = new Block(context);
@@ -105,8 +106,15 @@ final class SetOperations {
     }
     List<String> labels = new ArrayList<>();
     while (labels.size() < values.get(0).size()) labels.add("column_" + labels.size());
+    List<List<Evaluator>> written = values.stream().<List<Evaluator>>map(ArrayList::new).toList();
     QueryPlan result =
         unify(labels, values, Collections.nCopies(values.size(), Query.SetOperator.UNION));
+    // Rows that go straight to the client pass through no column, which would give them one scale.
+    for (int i = 0; purpose == Purpose.RESULT && i < labels.size(); i++) {
+      if (result.columns().get(i).type().carrier() != Carrier.DECIMAL) continue;
+      for (int row = 0; row < values.size(); row++)
+        values.get(row).set(i, Casts.toDecimal(written.get(row).get(i)));
+    }
     RowProducer rows =
         (frame, sink) -> {
           for (List<Evaluator> row : values) {
@@ -160,7 +168,7 @@ final class SetOperations {
   }
 
   private static void requireResultOnly(Expr key, int position, QueryPlan body, Context context) {
-    if (key instanceof Expr.Aggregate)
+    if (key instanceof Expr.Aggregate || key instanceof Expr.Over)
       throw QueryErrors.AGGREGATE_ORDERS_SET_OPERATION.error(position);
     if (key instanceof Expr.Column name) {
       if (name.table() != null && context.outer() == null)

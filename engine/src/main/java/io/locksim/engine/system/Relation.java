@@ -152,7 +152,7 @@ sealed interface Relation {
     }
 
     private Query everything() {
-      return Selections.allOf(new TableName(schema(), name()), null);
+      return Query.Select.allOf(new TableName(schema(), name()), null);
     }
 
     private Binding newBinding(Session session) {

@@ -3,7 +3,6 @@ package io.locksim.engine.system;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.VirtualTable;
 import io.locksim.engine.model.Expr;
-import io.locksim.engine.model.From;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.model.Show;
 import io.locksim.engine.model.TableName;
@@ -13,7 +12,6 @@ import io.locksim.engine.query.QueryPlanner;
 import io.locksim.engine.session.Request;
 import io.locksim.engine.session.Result;
 import io.locksim.engine.session.Session;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the LIKE or WHERE of a SHOW statement as a query over its rows. */
@@ -22,22 +20,6 @@ final class Selections {
   private static final TableName SHOWN = new TableName(SystemTables.INFORMATION_SCHEMA, "");
 
   private Selections() {}
-
-  /** {@code SELECT * FROM table WHERE condition}. */
-  static Query allOf(TableName table, @Nullable Expr condition) {
-    return new Query.Select(
-        Query.Options.NONE,
-        List.of(new Query.Star(null)),
-        new From.Named(table, null, List.of()),
-        condition,
-        List.of(),
-        false,
-        null,
-        List.of(),
-        List.of(),
-        null,
-        List.of());
-  }
 
   /** LIKE applies to the column with the given label. */
   static Result filter(
@@ -64,7 +46,8 @@ final class Selections {
                 return name.isEmpty() ? table : others.find(schema, name);
               }
             });
-    QueryPlan plan = QueryPlanner.plan(binding, allOf(SHOWN, condition), null, ReadLock.PLAIN);
+    QueryPlan plan =
+        QueryPlanner.plan(binding, Query.Select.allOf(SHOWN, condition), null, ReadLock.PLAIN);
     session.tables().open(binding.uses());
     return new Result.Rows(table.columns(), plan.rows().collect(binding.newFrame()));
   }

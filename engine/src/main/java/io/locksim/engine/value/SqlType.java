@@ -34,6 +34,9 @@ public record SqlType(
   /** The type of a comparison: 0 or 1. */
   public static final SqlType BOOLEAN = of(TypeKind.BIGINT, 1, 0);
 
+  /** What a {@link #BOOLEAN} becomes once JSON no longer takes it for true or false. */
+  public static final SqlType ONE_DIGIT = of(TypeKind.BIGINT, 2, 0);
+
   public static final SqlType DOUBLE = of(TypeKind.DOUBLE, 0, FLOATING);
   public static final SqlType VARCHAR = varchar(255, Collation.DEFAULT);
   public static final SqlType VARBINARY = of(TypeKind.VARBINARY, 255, 0);

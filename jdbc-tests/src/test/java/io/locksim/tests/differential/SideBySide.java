@@ -87,6 +87,16 @@ final class SideBySide implements AutoCloseable {
         .map(aspect -> new Difference(sql, aspect, expected, actual));
   }
 
+  /** What MySQL alone answers with a setting of {@code optimizer_switch}. */
+  Outcome askMySql(String switches, String sql, boolean ordered) throws SQLException {
+    try (Statement statement = mysql.createStatement()) {
+      statement.execute("SET optimizer_switch = '" + switches + "'");
+      Outcome outcome = Outcome.of(mysql, sql, ordered);
+      statement.execute("SET optimizer_switch = DEFAULT");
+      return outcome;
+    }
+  }
+
   /** Counts one case, with its difference if it had one. */
   void count(Optional<Difference> difference) {
     counted++;

@@ -1,18 +1,15 @@
 package io.locksim.engine.query.aggregate;
 
 import io.locksim.engine.bind.ExpressionBinder;
-import io.locksim.engine.error.SqlError;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.plan.KeyTable;
-import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.Values;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.LongBinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,9 +69,9 @@ public final class Aggregates {
       }
       case MIN -> extreme(first, -1).derivedFrom(arguments);
       case MAX -> extreme(first, 1).derivedFrom(arguments);
-      case BIT_AND -> bits(first, -1, (a, b) -> a & b);
-      case BIT_OR -> bits(first, 0, (a, b) -> a | b);
-      case BIT_XOR -> bits(first, 0, (a, b) -> a ^ b);
+      case BIT_AND -> BitAggregates.of(first, -1, (a, b) -> a & b);
+      case BIT_OR -> BitAggregates.of(first, 0, (a, b) -> a | b);
+      case BIT_XOR -> BitAggregates.of(first, 0, (a, b) -> a ^ b);
       case STD, STDDEV, STDDEV_POP -> Spread.of(first, false, true);
       case STDDEV_SAMP -> Spread.of(first, true, true);
       case VARIANCE, VAR_POP -> Spread.of(first, false, false);
@@ -119,7 +116,7 @@ public final class Aggregates {
         argument.type().labels().isEmpty() ? argument.unrounded() : Casts.toText(argument);
     Comparator<Object> order = Values.order(compared.type());
     return new Aggregate(
-        compared.type(),
+        compared.type().equals(SqlType.BOOLEAN) ? SqlType.ONE_DIGIT : compared.type(),
         true,
         () ->
             new Accumulator.OfValues(compared) {
@@ -134,29 +131,6 @@ public final class Aggregates {
               @Override
               public @Nullable Object result(Frame frame) {
                 return best;
-              }
-            });
-  }
-
-  private static Aggregate bits(Evaluator argument, long identity, LongBinaryOperator operator) {
-    if (argument.type().carrier() == Carrier.BYTES && !argument.isHexLiteral())
-      throw SqlError.unsupported("BIT_AND, BIT_OR and BIT_XOR of binary strings");
-    Evaluator integer = Casts.toLong(argument);
-    return new Aggregate(
-        SqlType.UNSIGNED_BIGINT,
-        false,
-        () ->
-            new Accumulator.OfValues(integer) {
-              private long bits = identity;
-
-              @Override
-              void accept(Object value) {
-                bits = operator.applyAsLong(bits, (Long) value);
-              }
-
-              @Override
-              public Object result(Frame frame) {
-                return bits;
               }
             });
   }

@@ -52,7 +52,17 @@ final class GroupConcat {
     if (keys.isEmpty() && call.distinct()) keys = SortKey.ascending(given);
     order = keys.isEmpty() ? null : new RowOrder(keys, arguments);
     distinct = call.distinct() ? KeyTable.Shape.of(given) : null;
-    Evaluator piece = binder.bind(new Expr.Call("CONCAT", call.arguments()));
+    List<Expr> parts = new ArrayList<>(call.arguments());
+    // A BIT gives its digits here, though as a binary string, where CONCAT would give its bytes.
+    for (int i = 0; i < arguments; i++) {
+      if (given.get(i).type().kind() == TypeKind.BIT)
+        parts.set(
+            i,
+            new Expr.Cast(
+                new Expr.Cast(parts.get(i), SqlType.UNSIGNED_BIGINT),
+                SqlType.of(TypeKind.VARBINARY, -1, 0)));
+    }
+    Evaluator piece = binder.bind(new Expr.Call("CONCAT", parts));
     collation = piece.type().collation();
     values =
         new ArrayList<>(
