@@ -9,6 +9,8 @@ import io.locksim.engine.error.SchemaErrors;
 import io.locksim.engine.schema.DatabaseDef;
 import io.locksim.engine.schema.ViewDef;
 import io.locksim.engine.system.DefinitionText;
+import io.locksim.engine.system.ViewDefinitionText;
+import io.locksim.engine.value.SqlModes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.ZoneOffset;
@@ -42,6 +44,8 @@ public final class Dump {
       SET foreign_key_checks = @old_foreign_key_checks;
       -- Dump completed
       """;
+
+  private static final DefinitionText DEFINITIONS = new DefinitionText(SqlModes.NONE);
 
   private final Snapshot snapshot;
   private final Appendable out;
@@ -91,8 +95,7 @@ public final class Dump {
   }
 
   private void writeDatabase(DatabaseDef database) throws IOException {
-    if (only == null)
-      out.append('\n').append(DefinitionText.database(database, true)).append(";\n");
+    if (only == null) out.append('\n').append(DEFINITIONS.database(database, true)).append(";\n");
     use(database.name());
     List<Table> tables =
         snapshot.catalog().tables().stream()
@@ -100,7 +103,7 @@ public final class Dump {
             .sorted(Comparator.comparing(Table::name))
             .toList();
     for (Table table : tables) {
-      out.append('\n').append(DefinitionText.table(table, ZoneOffset.UTC)).append(";\n");
+      out.append('\n').append(DEFINITIONS.table(table, ZoneOffset.UTC)).append(";\n");
       Inserts inserts = new Inserts(table, out);
       snapshot.forEachRow(table, inserts::add);
       inserts.finish();
@@ -110,7 +113,7 @@ public final class Dump {
   /** A view's query is kept as it was written, so it is read under the modes that it had then. */
   private void writeView(ViewDef view) throws IOException {
     out.append('\n');
-    String create = DefinitionText.view(view, only != null ? only : view.defaultSchema());
+    String create = ViewDefinitionText.asWritten(view, only != null ? only : view.defaultSchema());
     if (!snapshot.isValid(view)) {
       out.append("-- This view refers to something that is gone, so it cannot be created.\n");
       for (String line : create.lines().toList()) out.append("-- ").append(line).append('\n');

@@ -4,9 +4,6 @@ import io.locksim.engine.Client;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.value.SqlModes;
 import io.locksim.sql.FrontEnd;
-import io.locksim.sql.token.Lexer;
-import io.locksim.sql.token.Token;
-import io.locksim.sql.token.Tokenizer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -14,18 +11,23 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.NavigableSet;
 
 /** A file of SQL statements. Immutable. */
 public final class Script {
   private static final String CLASS_PATH = "classpath:";
   private static final int LONGEST_EXCERPT = 200;
+  private static final int INCORRECT_STRING = 1366;
 
   private final String name;
   private final String text;
 
-  private Script(String name, String text) {
+  /** See {@link RawStrings}. */
+  private final NavigableSet<Integer> unmarkedLines;
+
+  private Script(String name, String text, NavigableSet<Integer> unmarkedLines) {
+    this.unmarkedLines = unmarkedLines;
     this.name = name;
     this.text = text;
   }
@@ -61,10 +63,8 @@ public final class Script {
    * @param name what errors call it
    */
   public static Script of(String name, byte[] bytes) {
-    return new Script(
-        name,
-        TextFiles.requireValid(
-            name, withBinaryStringsInHex(TextFiles.decodeKeepingStrayBytes(name, bytes))));
+    RawStrings raw = RawStrings.inHex(TextFiles.decodeKeepingStrayBytes(name, bytes));
+    return new Script(name, TextFiles.requireValid(name, raw.text()), raw.unmarkedLines());
   }
 
   /**
@@ -98,6 +98,7 @@ public final class Script {
                 + excerpt(statement.sql()),
             error);
       }
+      requireBytesKept(statement, client);
     }
   }
 
@@ -121,35 +122,14 @@ public final class Script {
     }
   }
 
-  /** mysqldump writes a BLOB's bytes as they are, so they alone need not be text. */
-  private static String withBinaryStringsInHex(String text) {
-    if (!text.contains("_binary")) return text;
-    StringBuilder result = new StringBuilder(text.length());
-    Lexer lexer = new Lexer(text, SqlModes.NONE);
-    int copied = 0;
-    boolean introduced = false;
-    for (Token.Kind kind = lexer.next(); kind != Token.Kind.END; kind = lexer.next()) {
-      if (introduced && kind == Token.Kind.STRING) {
-        String value = Tokenizer.string(text, lexer.start(), lexer.end(), SqlModes.NONE);
-        if (TextFiles.hasStrayByte(value)) {
-          result
-              .append(text, copied, lexer.start())
-              .append(" x'")
-              .append(HexFormat.of().formatHex(TextFiles.originalBytes(value)))
-              .append('\'');
-          // What follows stays on its line.
-          for (int i = lexer.start(); i < lexer.end(); i++) {
-            if (text.charAt(i) == '\n') result.append('\n');
-          }
-          copied = lexer.end();
-        }
-      }
-      introduced =
-          kind == Token.Kind.WORD
-              && lexer.end() - lexer.start() == "_binary".length()
-              && text.startsWith("_binary", lexer.start());
-    }
-    return result.append(text, copied, text.length()).toString();
+  /** Bytes that were let through for a binary column must not be cut to fit a text column. */
+  private void requireBytesKept(StatementSplitter.Piece statement, Client client) {
+    Integer line = unmarkedLines.ceiling(statement.line());
+    if (line == null || line >= statement.line() + statement.sql().lines().count()) return;
+    if (client.session().diagnostics().warnings().stream()
+        .anyMatch(warning -> warning.code().number() == INCORRECT_STRING))
+      throw ScriptErrors.NOT_TEXT.error(
+          name, line, "a string for a text column is not valid UTF-8");
   }
 
   private static String excerpt(String sql) {

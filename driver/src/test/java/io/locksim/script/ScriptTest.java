@@ -71,6 +71,39 @@ class ScriptTest {
     assertThat(client.session().sqlModes()).isEqualTo(SqlModes.DEFAULT);
   }
 
+  /** The file is what MariaDB 10.11's mysqldump wrote for a database in MySQL 8.0.31. */
+  @Test
+  void aDumpThatDoesNotMarkItsBytesLoadsToo() {
+    Script.load("classpath:/io/locksim/script/mariadb-dump.sql").run(client);
+    run(
+"""
+SELECT token, town INTO @token, @town FROM customers WHERE id = 1;
+SELECT bl, b + 0 INTO @blob, @bits FROM kinds WHERE ti < 0;
+SELECT who, spent INTO @who, @spent FROM a_summary
+"""
+            .getBytes(UTF_8));
+    assertThat(variable("token")).isEqualTo(HexFormat.of().parseHex("00ff275c"));
+    assertThat(variable("town")).isEqualTo("Köln");
+    assertThat(variable("blob")).isEqualTo(HexFormat.of().parseHex("c328e2820d0a80"));
+    assertThat(variable("bits")).isEqualTo(0xFF027L);
+    assertThat(variable("who")).isEqualTo("Zoë 😀");
+    assertThat(variable("spent")).isEqualTo(new BigDecimal("120.50"));
+  }
+
+  @Test
+  void aDumpInAnotherEncodingDoesNotLoseTextSilently() {
+    String dump =
+"""
+/*!40101 SET NAMES utf8mb4 */;
+SET sql_mode = '';
+CREATE TABLE t (name TEXT);
+INSERT INTO t VALUES
+('café');
+""";
+    assertThatThrownBy(() -> run(dump.getBytes(ISO_8859_1)))
+        .hasMessageStartingWith("init.sql, line 5: a string for a text column is not valid UTF-8");
+  }
+
   @Test
   void aBinaryStringMayHoldAnyBytes() {
     run("SET @a = _binary 'ÿ\\0\\'Ã©Ã;'".getBytes(ISO_8859_1));

@@ -179,9 +179,9 @@ final class DdlAlterReader {
 
   private Alteration convert() {
     if (!TypeReader.acceptCharsetKeyword(tokens)) throw tokens.syntaxError();
-    String charset = tokens.accept("DEFAULT") ? null : DdlOptionReader.charsetName(tokens);
+    String charset = tokens.accept("DEFAULT") ? null : TypeReader.charsetName(tokens);
     return new Alteration.Convert(
         new CharsetSpec(
-            charset, tokens.accept("COLLATE") ? DdlOptionReader.charsetName(tokens) : null, false));
+            charset, tokens.accept("COLLATE") ? TypeReader.charsetName(tokens) : null, false));
   }
 }

@@ -2,7 +2,6 @@ package io.locksim.sql.read;
 
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.WriteErrors;
-import io.locksim.engine.model.CharsetSpec;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.IndexKind;
 import io.locksim.engine.model.StoredExpr;
@@ -29,7 +28,7 @@ final class DdlColumnReader {
   private final Translator translator;
   private final DdlElementReader elements;
   private final List<CheckSpec> checks = new ArrayList<>(0);
-  private CharsetSpec charset = CharsetSpec.NONE;
+  private @Nullable String collation;
   private @Nullable Boolean nullable;
   private @Nullable Initial initial;
   private boolean autoIncrement;
@@ -50,7 +49,7 @@ final class DdlColumnReader {
     String name = tokens.name();
     if (tokens.at("SERIAL")) serial();
     TypeSpec type = new TypeReader(tokens, translator.modes()).read();
-    charset = type.charset();
+
     if (tokens.accept("COLLATE")) collate();
     Initial generation = generation();
     while (attribute(name)) {}
@@ -64,17 +63,7 @@ final class DdlColumnReader {
       if (clash != null) throw WriteErrors.WRONG_USAGE.error(clash, "generated column");
       initial = generation;
     }
-    type =
-        new TypeSpec(
-            type.kind(),
-            type.length(),
-            type.scale(),
-            type.sized(),
-            type.unsigned(),
-            type.zerofill(),
-            type.national(),
-            charset,
-            type.labels());
+    if (collation != null) type = type.withCollation(collation);
     if (primary && nullable == null) nullable = false;
     List<TableElement> declared = new ArrayList<>();
     declared.add(
@@ -139,7 +128,7 @@ final class DdlColumnReader {
   }
 
   private void collate() {
-    charset = charset.withCollation(DdlOptionReader.charsetName(tokens));
+    collation = TypeReader.charsetName(tokens);
   }
 
   /** The precision of CURRENT_TIMESTAMP or a synonym, or -1 if none comes next. */

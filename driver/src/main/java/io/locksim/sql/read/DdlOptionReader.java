@@ -24,14 +24,6 @@ final class DdlOptionReader {
     this.tokens = tokens;
   }
 
-  static String nameOrString(Tokens tokens) {
-    return tokens.peek().kind() == Token.Kind.STRING ? tokens.next().text() : tokens.name();
-  }
-
-  static String charsetName(Tokens tokens) {
-    return tokens.accept("BINARY") ? "binary" : nameOrString(tokens);
-  }
-
   /** The constant that the next word names. */
   static <E extends Enum<E>> E oneOf(Tokens tokens, E[] constants) {
     for (E constant : constants) {
@@ -67,7 +59,7 @@ final class DdlOptionReader {
     if (acceptCharset()) return true;
     String name = tokens.peek().upper();
     switch (name) {
-      case "ENGINE" -> engine = nameOrString(value());
+      case "ENGINE" -> engine = value().nameOrString();
       case "AUTO_INCREMENT" -> autoIncrement = unsignedNumber(value());
       case "COMMENT", "COMPRESSION", "CONNECTION" ->
           others.put(name, value().expect(Token.Kind.STRING).text());
@@ -126,10 +118,10 @@ final class DdlOptionReader {
     tokens.accept("DEFAULT");
     if (TypeReader.acceptCharsetKeyword(tokens)) {
       tokens.accept("=");
-      charset = charset.withCharset(charsetName(tokens));
+      charset = charset.withCharset(TypeReader.charsetName(tokens));
     } else if (tokens.accept("COLLATE")) {
       tokens.accept("=");
-      charset = charset.withCollation(charsetName(tokens));
+      charset = charset.withCollation(TypeReader.charsetName(tokens));
     } else {
       tokens.moveTo(start);
       return false;

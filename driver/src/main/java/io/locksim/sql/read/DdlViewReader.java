@@ -35,7 +35,7 @@ final class DdlViewReader {
       if (tokens.accept("CURRENT_USER")) {
         tokens.accept("(", ")");
       } else {
-        user = DdlOptionReader.nameOrString(tokens);
+        user = tokens.nameOrString();
         host = tokens.peek().kind() == Token.Kind.USER_VARIABLE ? tokens.next().text() : "%";
       }
     }

@@ -1,7 +1,9 @@
 package io.locksim.sql.translate;
 
+import io.locksim.engine.bind.ColumnTypes;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.SyntaxErrors;
+import io.locksim.engine.model.CharsetSpec;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.SqlModes;
@@ -29,10 +31,6 @@ final class CastTypes {
     return collation == Collation.BINARY
         ? SqlType.of(TypeKind.VARBINARY, length, 0)
         : SqlType.varchar(length, collation);
-  }
-
-  static String charsetOrCollation(Tokens tokens) {
-    return tokens.accept("BINARY") ? "binary" : tokens.nameOrString();
   }
 
   SqlType read() {
@@ -81,17 +79,8 @@ final class CastTypes {
 
   /** Null if nothing is said of it. */
   private @Nullable Collation characterSet() {
-    boolean binary = tokens.accept("BINARY");
-    String name = null;
-    if (tokens.accept("CHARACTER", "SET")
-        || tokens.accept("CHAR", "SET")
-        || tokens.accept("CHARSET")) name = charsetOrCollation(tokens);
-    else if (tokens.accept("ASCII")) name = "latin1";
-    else if (tokens.accept("UNICODE")) name = "ucs2";
-    else if (!binary && tokens.accept("BYTE")) return Collation.BINARY;
-    if (name == null && !binary) return null;
-    Collation collation = name == null ? Collation.DEFAULT : Collation.ofCharset(name);
-    return binary || tokens.accept("BINARY") ? collation.binaryOrder() : collation;
+    CharsetSpec spec = TypeReader.characterSet(tokens);
+    return spec.isEmpty() ? null : ColumnTypes.collation(spec, Collation.DEFAULT);
   }
 
   private SqlType decimal() {

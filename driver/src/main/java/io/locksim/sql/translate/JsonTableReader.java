@@ -1,7 +1,6 @@
 package io.locksim.sql.translate;
 
 import io.locksim.engine.error.SyntaxErrors;
-import io.locksim.engine.model.CharsetSpec;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.From;
 import io.locksim.engine.model.JsonColumn;
@@ -49,7 +48,7 @@ final class JsonTableReader {
     String name = tokens.name();
     if (tokens.accept("FOR", "ORDINALITY")) return new JsonColumn.Ordinal(name);
     TableElement.TypeSpec type = new TypeReader(tokens, translator.modes()).read();
-    if (tokens.accept("COLLATE")) type = collated(type, tokens.nameOrString());
+    if (tokens.accept("COLLATE")) type = type.withCollation(TypeReader.charsetName(tokens));
     if (tokens.accept("EXISTS", "PATH")) return new JsonColumn.Exists(name, type, string());
     tokens.expect("PATH");
     String path = string();
@@ -68,20 +67,6 @@ final class JsonTableReader {
         path,
         fallbacks.getOrDefault("EMPTY", JsonColumn.Fallback.NULL),
         fallbacks.getOrDefault("ERROR", JsonColumn.Fallback.NULL));
-  }
-
-  private static TableElement.TypeSpec collated(TableElement.TypeSpec type, String collation) {
-    CharsetSpec charset = new CharsetSpec(type.charset().charset(), collation, false);
-    return new TableElement.TypeSpec(
-        type.kind(),
-        type.length(),
-        type.scale(),
-        type.sized(),
-        type.unsigned(),
-        type.zerofill(),
-        type.national(),
-        charset,
-        type.labels());
   }
 
   private String string() {

@@ -97,8 +97,7 @@ final class OperandRewriter {
         primary();
         while (tokens.accept("COLLATE"))
           skeleton.operand(
-              new Expr.Collate(
-                  skeleton.cutExpression(start), CastTypes.charsetOrCollation(tokens)));
+              new Expr.Collate(skeleton.cutExpression(start), TypeReader.charsetName(tokens)));
       }
     }
   }

@@ -134,7 +134,7 @@ final class SpecialCalls {
     Expr operand = value();
     if (tokens.accept("USING"))
       return new Expr.Cast(
-          operand, CastTypes.string(-1, Collation.ofCharset(CastTypes.charsetOrCollation(tokens))));
+          operand, CastTypes.string(-1, Collation.ofCharset(TypeReader.charsetName(tokens))));
     tokens.expect(",");
     return new Expr.Cast(operand, new CastTypes(tokens, translator.modes()).read());
   }
@@ -142,7 +142,7 @@ final class SpecialCalls {
   private Expr characters() {
     List<Expr> arguments = new ArrayList<>(translator.expressionList());
     if (!tokens.accept("USING")) return new Expr.Call("CHAR", List.copyOf(arguments));
-    arguments.add(0, LiteralReader.text(CastTypes.charsetOrCollation(tokens)));
+    arguments.add(0, LiteralReader.text(TypeReader.charsetName(tokens)));
     return new Expr.Call("CHAR_USING", List.copyOf(arguments));
   }
 

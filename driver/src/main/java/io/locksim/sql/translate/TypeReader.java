@@ -42,6 +42,22 @@ public final class TypeReader {
         || tokens.accept("CHAR", "SET");
   }
 
+  /** The name of a character set or of a collation. */
+  public static String charsetName(Tokens tokens) {
+    return tokens.accept("BINARY") ? "binary" : tokens.nameOrString();
+  }
+
+  /** What may follow a string type, here and in a CAST. */
+  static CharsetSpec characterSet(Tokens tokens) {
+    boolean binary = tokens.accept("BINARY");
+    String name = null;
+    if (acceptCharsetKeyword(tokens)) name = charsetName(tokens);
+    else if (tokens.accept("ASCII")) name = "latin1";
+    else if (tokens.accept("UNICODE")) name = "ucs2";
+    else if (!binary && tokens.accept("BYTE")) return CharsetSpec.NONE.withCharset("binary");
+    return new CharsetSpec(name, null, binary || tokens.accept("BINARY"));
+  }
+
   private TypeKind kind() {
     String word = tokens.next().upper();
     return switch (word) {
@@ -177,13 +193,7 @@ public final class TypeReader {
   }
 
   private TypeKind text(TypeKind kind) {
-    if (tokens.accept("BINARY")) charset = charset.withBinary();
-    if (acceptCharsetKeyword(tokens))
-      charset = charset.withCharset(CastTypes.charsetOrCollation(tokens));
-    else if (tokens.accept("ASCII")) charset = charset.withCharset("latin1");
-    else if (tokens.accept("UNICODE")) charset = charset.withCharset("ucs2");
-    else if (tokens.accept("BYTE")) charset = charset.withCharset("binary");
-    if (!charset.binary() && tokens.accept("BINARY")) charset = charset.withBinary();
+    charset = characterSet(tokens);
     return kind;
   }
 }

@@ -7,7 +7,9 @@ import io.locksim.engine.value.Time;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,12 @@ public final class KeyFormats {
     StringJoiner text = new StringJoiner("-");
     for (int i = 0; i < parts; i++) {
       Object value = key.value(row, i);
+      if (value instanceof Long bits && key.type(i).kind() == TypeKind.BIT)
+        value =
+            Arrays.copyOfRange(
+                ByteBuffer.allocate(Long.BYTES).putLong(bits).array(),
+                Long.BYTES - (int) (key.type(i).length() + 7) / Byte.SIZE,
+                Long.BYTES);
       if (value instanceof byte[] bytes) {
         StringBuilder printable = new StringBuilder();
         for (byte b : bytes)

@@ -74,13 +74,20 @@ final class AlteredForeignKeys {
           throw ConstraintErrors.CHILD_COLUMN_FIXED.error(column, key.name());
       }
     }
-    for (ForeignKeyRules.Reference reference : references) {
-      TableDef child = reference.child().definition();
-      for (String column : reference.key().parentColumns()) {
-        if (mayChangeValues(column))
-          throw ConstraintErrors.PARENT_COLUMN_FIXED.error(
-              column, reference.key().name(), child.schema(), child.name());
-      }
+    TableDef before = edit.before();
+    for (ForeignKeyDef key : kept) {
+      if (key.refersTo(before.schema(), before.name()))
+        requireSameParentValues(before, oldForm(key));
+    }
+    for (ForeignKeyRules.Reference reference : references)
+      requireSameParentValues(reference.child().definition(), reference.key());
+  }
+
+  private void requireSameParentValues(TableDef child, ForeignKeyDef key) {
+    for (String column : key.parentColumns()) {
+      if (mayChangeValues(column))
+        throw ConstraintErrors.PARENT_COLUMN_FIXED.error(
+            column, key.name(), child.schema(), child.name());
     }
   }
 
@@ -110,7 +117,7 @@ final class AlteredForeignKeys {
     ColumnDef column = edit.after().columns().get(edit.after().columnIndex(name));
     return context.session().checksForeignKeys()
         && (TypeChange.between(old.type(), column.type(), true).compareTo(TypeChange.INSTANT) > 0
-            || (column.autoIncrement() && !old.autoIncrement())
+            || column.autoIncrement() != old.autoIncrement()
             || (old.nullable() && !column.nullable()));
   }
 

@@ -57,6 +57,10 @@ final class Changes {
   private boolean changesStoredColumns;
   private boolean changesVirtualColumns;
   private boolean changesUniqueIndexes;
+
+  /** Whether the engine has work beside that on columns and plain indexes. */
+  private boolean changesSettings;
+
   private boolean addsCheck;
   private boolean ordersRows;
 
@@ -79,7 +83,7 @@ final class Changes {
   }
 
   boolean canBeInstant() {
-    return instant && needsCopy == null;
+    return instant && needsCopy == null && !(changesVirtualColumns && changesSettings);
   }
 
   /** Why the change cannot be made in place, if it cannot. */
@@ -87,7 +91,8 @@ final class Changes {
     if (bypassesEngine()) return Obstacle.UNSTATED;
     if (needsCopy != null
         || !changesVirtualColumns
-        || !(changesStoredColumns || rebuilds || changesUniqueIndexes)) return needsCopy;
+        || !(changesStoredColumns || rebuilds || changesUniqueIndexes || changesSettings))
+      return needsCopy;
     return Obstacle.VIRTUAL_COLUMNS;
   }
 
@@ -168,7 +173,7 @@ final class Changes {
   private void compare(Session session, ColumnDef old, ColumnDef column, boolean indexed) {
 
     TypeChange change =
-        column.autoIncrement() && !old.autoIncrement()
+        column.autoIncrement() != old.autoIncrement()
             ? TypeChange.COPY
             : TypeChange.between(old.type(), column.type(), indexed);
     if (change == TypeChange.COPY) {
@@ -179,6 +184,9 @@ final class Changes {
                   "Need to rebuild the table to change column type",
                   "Cannot change column type INPLACE"));
     }
+    changesSettings |=
+        column.visibility() != ColumnDef.Visibility.HIDDEN
+            && (change != TypeChange.NONE || !old.name().equals(column.name()));
     if (change == TypeChange.IN_PLACE) {
       instant = false;
       rebuilds |= before.engine() != StorageEngine.INNODB;
@@ -187,6 +195,8 @@ final class Changes {
     if (column.defaultValue() instanceof ColumnDefault.Generated rule
         && !(old.defaultValue() instanceof ColumnDefault.Generated was
             && Syntax.same(was.expression(), rule.expression()))) copyBecause(Obstacle.UNSTATED);
+    if (old.isGenerated() && !column.isGenerated()) copyBecause(Obstacle.UNSTATED);
+    if (column.visibility() == ColumnDef.Visibility.HIDDEN) return;
     rebuilds |= old.nullable() != column.nullable();
     if (old.nullable() && !column.nullable() && !session.sqlModes().isStrict())
       copyBecause(
@@ -259,6 +269,7 @@ final class Changes {
   private void readStatement(Ddl.AlterTable statement) {
     TableOptions options = statement.options();
     instant &= options.isEmpty();
+    changesSettings |= !options.isEmpty();
     rebuilds |= before.engine() != StorageEngine.INNODB && options.autoIncrement() != null;
     rebuilds |=
         options.engine() != null
@@ -271,8 +282,11 @@ final class Changes {
               && (clause instanceof Alteration.Drop
                   || clause instanceof Alteration.Add
                   || clause instanceof Alteration.ShowColumn);
-      instant &=
-          !(clause instanceof Alteration.Convert || clause instanceof Alteration.RenameIndex);
+      if (clause instanceof Alteration.Convert || clause instanceof Alteration.RenameIndex) {
+        instant = false;
+        changesSettings = true;
+      }
+      changesSettings |= clause instanceof Alteration.ShowIndex;
       if (clause instanceof Alteration.Order) {
         ordersRows = true;
         copyBecause(Obstacle.UNSTATED);

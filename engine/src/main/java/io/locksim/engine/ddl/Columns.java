@@ -19,6 +19,7 @@ import io.locksim.engine.value.DateTime;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a column as written into a definition, with the checks that need no other column. */
 final class Columns {
@@ -48,7 +49,7 @@ final class Columns {
             spec.visible() ? ColumnDef.Visibility.VISIBLE : ColumnDef.Visibility.INVISIBLE,
             Names.comment(
                 session, spec.comment(), 1024, DefinitionErrors.COLUMN_COMMENT_TOO_LONG, name),
-            !spec.type().charset().isEmpty());
+            spec.type().charset().charset() != null || spec.type().charset().collation() != null);
     return spec.initial() == null
         ? column
         : column.withDefault(initial(context, column, spec.initial()));
@@ -58,12 +59,13 @@ final class Columns {
     if (initial instanceof TableElement.Generation generation)
       return new ColumnDefault.Generated(generation.expression(), generation.stored());
     if (initial instanceof TableElement.LiteralDefault literal) {
-      if (literal.value() instanceof Expr.Literal constant && constant.value() == null) {
+      if (isNull(literal)) {
         if (!column.nullable() && !column.autoIncrement())
           throw DefinitionErrors.INVALID_DEFAULT.error(column.name());
         return ColumnDefault.NONE;
       }
-      if (!column.autoIncrement()) return constant(context, column, literal.value());
+      if (!column.autoIncrement() && !isTemporal(literal.value()))
+        return constant(context, column, literal.value());
     } else if (initial instanceof TableElement.NowDefault now) {
       if (holdsNow(column.type(), now.precision())) return new ColumnDefault.CurrentTimestamp();
     } else if (!column.autoIncrement()) {
@@ -84,6 +86,38 @@ final class Columns {
     session.warn(ValueErrors.OUT_OF_RANGE_FOR_COLUMN, column.name(), 1);
   }
 
+  /** Whether it is DEFAULT NULL. */
+  static boolean isNull(TableElement.@Nullable Initial initial) {
+    return initial instanceof TableElement.LiteralDefault given
+        && given.value() instanceof Expr.Literal literal
+        && literal.value() == null;
+  }
+
+  /**
+   * To MySQL, {@code DATE '...'} and its kin are functions, which need parentheses in a default.
+   */
+  private static boolean isTemporal(Expr value) {
+    return value instanceof Expr.Literal literal
+        && (literal.type().carrier() == Carrier.DATE_TIME
+            || literal.type().carrier() == Carrier.TIME);
+  }
+
+  /** The default after ALTER COLUMN ... SET DEFAULT, whose rules are not those of a definition. */
+  static ColumnDefault replacement(
+      DdlContext context, ColumnDef column, TableElement.Initial initial) {
+    if (takesNoLiteral(column)) throw DefinitionErrors.BLOB_DEFAULT.error(column.name());
+    if (!column.autoIncrement()) return initial(context, column, initial);
+    // The value must fit, and is then forgotten.
+    if (isNull(initial)) throw DefinitionErrors.INVALID_DEFAULT.error(column.name());
+    if (initial instanceof TableElement.LiteralDefault literal)
+      constant(context, column, literal.value());
+    return column.defaultValue();
+  }
+
+  private static boolean takesNoLiteral(ColumnDef column) {
+    return ColumnTypes.isBlob(column.type()) || column.type().kind() == TypeKind.JSON;
+  }
+
   private static boolean holdsNow(SqlType type, int precision) {
     return (type.kind() == TypeKind.DATETIME || type.kind() == TypeKind.TIMESTAMP)
         && type.scale() == precision;
@@ -93,7 +127,7 @@ final class Columns {
     Session session = context.session();
     boolean lax = !session.sqlModes().isStrict();
     String text = literal instanceof Expr.Literal constant ? String.valueOf(constant.value()) : "?";
-    if (ColumnTypes.isBlob(column.type()) || column.type().kind() == TypeKind.JSON) {
+    if (takesNoLiteral(column)) {
       if (!lax || !text.isEmpty()) throw DefinitionErrors.BLOB_DEFAULT.error(column.name());
       session.warn(DefinitionErrors.BLOB_DEFAULT, column.name());
       return ColumnDefault.NONE;

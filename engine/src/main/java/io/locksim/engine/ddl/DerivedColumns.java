@@ -8,7 +8,6 @@ import io.locksim.engine.schema.ColumnDef;
 import io.locksim.engine.schema.ColumnDefault;
 import io.locksim.engine.session.ResultColumn;
 import io.locksim.engine.value.Carrier;
-import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
@@ -19,7 +18,7 @@ final class DerivedColumns {
   private DerivedColumns() {}
 
   /** The column that CREATE TABLE ... SELECT makes for one of its query's. */
-  static ColumnDef of(Binding binding, ResultColumn result, Collation tableCollation) {
+  static ColumnDef of(Binding binding, ResultColumn result) {
     if (!Names.isWellFormed(result.label()))
       throw SchemaErrors.BAD_COLUMN_NAME.error(result.label());
     ColumnDef original = original(binding, result.base());
@@ -43,9 +42,7 @@ final class DerivedColumns {
         inherited != null && inherited.onUpdateNow(),
         ColumnDef.Visibility.VISIBLE,
         original == null ? "" : original.comment(),
-        original != null
-            ? original.ownCollation()
-            : ColumnTypes.isTextual(type) && type.collation() != tableCollation);
+        original != null && original.ownCollation());
   }
 
   /** The nearest type that a column can have. */

@@ -128,7 +128,11 @@ final class DraftEditor {
         if (!found && before.engine() == StorageEngine.INNODB)
           throw AlterErrors.CANNOT_DROP.error(name);
       }
-      case CHECK -> draft.checks.remove(checkNamed(name));
+      case CHECK -> {
+        if (before.checks().stream().noneMatch(check -> check.name().equalsIgnoreCase(name)))
+          throw ConstraintErrors.NO_SUCH_CHECK.error(name);
+        draft.checks.removeIf(check -> name.equalsIgnoreCase(check.name()));
+      }
       case CONSTRAINT -> drop(kindOfConstraint(name, "DROP"), name);
     }
   }
@@ -174,8 +178,17 @@ final class DraftEditor {
         place(draft.columns.remove(position), origins.remove(position), change.place());
       }
     }
-    for (Alteration clause : clauses) {
-      if (clause instanceof Alteration.Convert) draft.columns.replaceAll(this::converted);
+    if (clauses.stream().noneMatch(Alteration.Convert.class::isInstance)) return;
+    for (int i = 0; i < draft.columns.size(); i++) {
+      ColumnDef column = draft.columns.get(i);
+      boolean redefined =
+          origins.get(i) < 0
+              || clauses.stream()
+                  .anyMatch(
+                      clause ->
+                          clause instanceof Alteration.ChangeColumn change
+                              && change.column().name().equals(column.name()));
+      draft.columns.set(i, converted(column, redefined));
     }
   }
 
@@ -205,7 +218,7 @@ final class DraftEditor {
       return column.withDefault(
           initial == null
               ? (column.nullable() ? new ColumnDefault.Dropped() : ColumnDefault.NONE)
-              : Columns.initial(draft.context, column, initial));
+              : Columns.replacement(draft.context, column, initial));
     if (initial != null) throw WriteErrors.WRONG_USAGE.error("DEFAULT", "generated column");
     return column;
   }
@@ -220,8 +233,11 @@ final class DraftEditor {
     origins.add(position, origin);
   }
 
-  /** A column in the table's new character set, with room for as many characters as before. */
-  private ColumnDef converted(ColumnDef column) {
+  /**
+   * A column in the table's new character set, with room for as many characters as before unless
+   * the statement gives its type.
+   */
+  private ColumnDef converted(ColumnDef column, boolean redefined) {
     SqlType type = column.type();
     if (!ColumnTypes.isTextual(type)) return column;
     Collation collation = draft.collation;
@@ -229,9 +245,11 @@ final class DraftEditor {
         switch (type.kind()) {
           case TEXT ->
               ColumnTypes.blob(
-                  type.length()
-                      / type.collation().maxBytesPerCharacter()
-                      * collation.maxBytesPerCharacter(),
+                  redefined
+                      ? type.length()
+                      : type.length()
+                          / type.collation().maxBytesPerCharacter()
+                          * collation.maxBytesPerCharacter(),
                   collation);
           case VARCHAR ->
               ColumnTypes.varying(draft.context.session(), column.name(), type.length(), collation);
@@ -255,7 +273,7 @@ final class DraftEditor {
         column.onUpdateNow(),
         column.visibility(),
         column.comment(),
-        false);
+        column.ownCollation());
   }
 
   /** Indexes and foreign keys follow a column that is renamed or dropped. Expressions do not. */

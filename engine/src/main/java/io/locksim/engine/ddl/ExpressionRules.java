@@ -9,10 +9,9 @@ import io.locksim.engine.error.SqlError;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.function.Functions;
 import io.locksim.engine.model.Expr;
-import io.locksim.engine.model.Operator;
 import io.locksim.engine.model.StoredExpr;
 import io.locksim.engine.schema.ColumnDef;
-import io.locksim.engine.schema.ColumnDefault;
+import io.locksim.engine.session.ResultColumn;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import java.util.HashMap;
@@ -27,41 +26,15 @@ final class ExpressionRules {
   /** Functions that only a default may call, by the name that an error gives each. */
   private static final Map<String, String> CHANGING =
       namesOf(
-          "NOW=now CURRENT_TIMESTAMP=now LOCALTIME=now LOCALTIMESTAMP=now SYSDATE CURDATE CURRENT_DATE=curdate CURTIME CURRENT_TIME=curtime UTC_DATE UTC_TIME UTC_TIMESTAMP RAND UUID UUID_SHORT RANDOM_BYTES CONNECTION_ID DATABASE SCHEMA=database USER SESSION_USER=user SYSTEM_USER=user CURRENT_USER");
+          "NOW=now CURRENT_TIMESTAMP=now LOCALTIME=now LOCALTIMESTAMP=now SYSDATE CURDATE CURRENT_DATE=curdate CURTIME CURRENT_TIME=curtime UTC_DATE UTC_TIME UTC_TIMESTAMP UNIX_TIMESTAMP RAND UUID UUID_SHORT RANDOM_BYTES CONNECTION_ID DATABASE  SCHEMA=database");
 
   /** Functions that no definition may call. */
   private static final Map<String, String> FORBIDDEN =
       namesOf(
-          "SLEEP BENCHMARK GET_LOCK RELEASE_LOCK RELEASE_ALL_LOCKS IS_FREE_LOCK IS_USED_LOCK FOUND_ROWS ROW_COUNT LAST_INSERT_ID LOAD_FILE VERSION");
+          "SLEEP BENCHMARK GET_LOCK RELEASE_LOCK RELEASE_ALL_LOCKS IS_FREE_LOCK IS_USED_LOCK FOUND_ROWS ROW_COUNT LAST_INSERT_ID LOAD_FILE VERSION=version() USER SESSION_USER=user SYSTEM_USER=user CURRENT_USER");
 
   private static final Set<String> UNSAFE =
-      Set.of(
-          "UUID",
-          "UUID_SHORT",
-          "RAND",
-          "RANDOM_BYTES",
-          "SYSDATE",
-          "USER",
-          "CURRENT_USER",
-          "SESSION_USER",
-          "SYSTEM_USER");
-
-  private static final Set<String> BOOLEAN_FUNCTIONS =
-      Set.of(
-          "REGEXP_LIKE",
-          "JSON_VALID",
-          "JSON_CONTAINS",
-          "JSON_CONTAINS_PATH",
-          "JSON_OVERLAPS",
-          "JSON_SCHEMA_VALID",
-          "MEMBER_OF",
-          "ISNULL",
-          "IS_UUID",
-          "IS_IPV4",
-          "IS_IPV6",
-          "IS_IPV4_COMPAT",
-          "IS_IPV4_MAPPED",
-          "STRCMP");
+      Set.of("UUID", "UUID_SHORT", "RAND", "RANDOM_BYTES", "SYSDATE");
 
   /**
    * A place for an expression, with its errors for a function, a subquery, a variable and an
@@ -121,9 +94,7 @@ final class ExpressionRules {
         expression,
         column.isGenerated() ? "generated column function" : "default value expression");
     for (ColumnDef later : columns.subList(position, columns.size())) {
-      boolean computed =
-          later.isGenerated()
-              || (place == Place.DEFAULT && later.defaultValue() instanceof ColumnDefault.Computed);
+      boolean computed = TableDraft.expressionOf(later) != null;
       if (computed && Syntax.reads(expression, later.name())) {
         throw place == Place.GENERATED
             ? DefinitionErrors.GENERATED_ORDER.error()
@@ -132,27 +103,31 @@ final class ExpressionRules {
     }
   }
 
-  /** The type of the hidden column that holds a functional key part. */
-  SqlType typeOfKeyPart(String index, StoredExpr expression) {
+  /** The value of the hidden column that holds a functional key part. */
+  ResultColumn keyPart(String index, StoredExpr expression) {
     if (expression.expr() instanceof Expr.Column)
       throw DefinitionErrors.FUNCTIONAL_ON_COLUMN.error();
-    SqlType type =
-        DerivedColumns.storable(check(Place.INDEX, index, expression, "functional index").type());
+    Evaluator value = check(Place.INDEX, index, expression, "functional index");
+    SqlType type = DerivedColumns.storable(value.type());
     if (type.kind() == TypeKind.JSON) throw DefinitionErrors.FUNCTIONAL_JSON.error();
     if (ColumnTypes.isBlob(type)) throw DefinitionErrors.FUNCTIONAL_BLOB.error();
-    return type;
+    return new ResultColumn(index, type, value.nullable(), null);
   }
 
-  /** {@code column} is the one in whose definition the check stands, if any. */
-  void checkConstraint(String name, StoredExpr condition, @Nullable String column) {
+  /**
+   * {@code column} is the one in whose definition the check stands, if any. ALTER has its own error
+   * for a column that is missing.
+   */
+  void checkConstraint(
+      String name, StoredExpr condition, @Nullable String column, boolean altering) {
     if (column != null && !Syntax.reads(condition, column))
       throw ConstraintErrors.CHECK_OTHER_COLUMN.error(name);
-    if (!isBoolean(condition.expr())) throw ConstraintErrors.CHECK_NOT_BOOLEAN.error(name);
+    if (!Truths.isTruth(condition.expr())) throw ConstraintErrors.CHECK_NOT_BOOLEAN.error(name);
     for (Expr part : Syntax.flatten(condition.expr())) {
       if (!(part instanceof Expr.Column read)) continue;
       if (column != null && !read.name().equalsIgnoreCase(column))
         throw ConstraintErrors.CHECK_OTHER_COLUMN.error(name);
-      if (RowScope.indexOf(columns, read.name()) < 0)
+      if (!altering && RowScope.indexOf(columns, read.name()) < 0)
         throw ConstraintErrors.CHECK_UNKNOWN_COLUMN.error(name, read.name());
     }
     check(Place.CHECK, name, condition, "check constraint " + name + " expression");
@@ -204,26 +179,7 @@ final class ExpressionRules {
 
     if (place == Place.DEFAULT || FORBIDDEN.containsKey(call.name()))
       return FORBIDDEN.get(call.name());
-    return call.name().equals("UNIX_TIMESTAMP") && call.arguments().isEmpty()
-        ? "unix_timestamp"
-        : CHANGING.get(call.name());
-  }
-
-  private static boolean isBoolean(Expr expr) {
-    if (expr instanceof Expr.Binary binary)
-      return binary.operator().isComparison() || binary.operator() == Operator.XOR;
-    if (expr instanceof Expr.Call call) return BOOLEAN_FUNCTIONS.contains(call.name());
-    if (expr instanceof Expr.Literal literal) return literal.type().equals(SqlType.BOOLEAN);
-    return expr instanceof Expr.And
-        || expr instanceof Expr.Or
-        || expr instanceof Expr.Not
-        || expr instanceof Expr.IsNull
-        || expr instanceof Expr.IsTruth
-        || expr instanceof Expr.Between
-        || expr instanceof Expr.InList
-        || expr instanceof Expr.Like
-        || expr instanceof Expr.Exists
-        || expr instanceof Expr.Quantified;
+    return CHANGING.get(call.name());
   }
 
   private static Map<String, String> namesOf(String list) {

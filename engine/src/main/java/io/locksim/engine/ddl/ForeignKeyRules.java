@@ -135,6 +135,7 @@ final class ForeignKeyRules {
       }
       ForeignKeyDef resolved = checkAgainst(table, key, parent, true);
       requireParentIndex(key, parent);
+      if (parent == table) requireSecondIndex(table, resolved);
       keys.replaceAll(each -> each.name().equals(key.name()) ? resolved : each);
     }
     return table.withForeignKeys(List.copyOf(keys));
@@ -176,6 +177,14 @@ final class ForeignKeyRules {
   private static void requireParentIndex(ForeignKeyDef key, TableDef parent) {
     if (indexOn(parent, key.parentColumns()) == null)
       throw ConstraintErrors.NO_PARENT_INDEX.error(key.name(), parent.name());
+  }
+
+  /** Where columns refer to themselves, one index cannot serve as both ends. */
+  private static void requireSecondIndex(TableDef table, ForeignKeyDef key) {
+    int[] columns = table.columnIndexes(key.columns());
+    if (key.columns().equals(key.parentColumns())
+        && table.indexes().stream().filter(index -> index.startsWith(columns)).count() < 2)
+      throw ConstraintErrors.NO_PARENT_INDEX.error(key.name(), table.name());
   }
 
   /** InnoDB changes a child's column without computing or checking anything. */

@@ -13,6 +13,7 @@ import io.locksim.engine.schema.ColumnDefault;
 import io.locksim.engine.schema.IndexDef;
 import io.locksim.engine.schema.KeyPart;
 import io.locksim.engine.schema.StorageEngine;
+import io.locksim.engine.session.ResultColumn;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
@@ -24,7 +25,7 @@ import java.util.List;
 final class Indexes {
   private static final int MOST_INDEXES = 64;
   private static final int MOST_PARTS = 16;
-  private static final int LAST_RANK = 6;
+  private static final int LAST_RANK = 10;
 
   private final TableDraft draft;
   private final Session session;
@@ -169,16 +170,15 @@ final class Indexes {
 
   private int hiddenColumn(IndexSpec spec, String index, int part, StoredExpr expression) {
     if (spec.kind() == IndexKind.PRIMARY) throw DefinitionErrors.FUNCTIONAL_PRIMARY_KEY.error();
-    SqlType type =
-        new ExpressionRules(draft.context, draft.columns).typeOfKeyPart(index, expression);
+    ResultColumn value = new ExpressionRules(draft.context, columns).keyPart(index, expression);
     if (draft.engine != StorageEngine.INNODB)
       throw DefinitionErrors.ENGINE_LACKS_OPTION.error(
           draft.engine.sqlName(), "Index on virtual generated column");
     columns.add(
         new ColumnDef(
             "!hidden!" + index + "!" + part + "!0",
-            type,
-            true,
+            value.type(),
+            value.nullable(),
             new ColumnDefault.Generated(expression, false),
             false,
             false,
@@ -225,21 +225,21 @@ final class Indexes {
 
   /**
    * The primary key; then unique indexes, NOT NULL before nullable and whole before prefixed; then
-   * the rest.
+   * the rest. Among equals, those on virtual columns come last.
    */
   private int rank(IndexDef index) {
     if (index.kind() == IndexKind.PRIMARY) return 0;
     boolean nullable = false;
     boolean prefixed = false;
-    boolean functional = false;
+    boolean virtual = false;
     for (KeyPart part : index.parts()) {
       ColumnDef column = columns.get(part.column());
-      nullable |= column.nullable() || column.isVirtual();
+      nullable |= column.nullable();
       prefixed |= part.prefixLength() > 0;
-      functional |= column.visibility() == ColumnDef.Visibility.HIDDEN;
+      virtual |= column.isVirtual();
     }
-    if (!index.isUnique()) return functional ? LAST_RANK : LAST_RANK - 1;
-    return 1 + (nullable ? 2 : 0) + (prefixed ? 1 : 0);
+    int rank = index.isUnique() ? 1 + (nullable ? 4 : 0) + (prefixed ? 2 : 0) : LAST_RANK - 1;
+    return virtual ? rank + 1 : rank;
   }
 
   private void warnIfDuplicate(IndexDef index, List<IndexDef> earlier) {

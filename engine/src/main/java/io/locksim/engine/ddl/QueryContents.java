@@ -40,7 +40,7 @@ final class QueryContents {
       ColumnDef column =
           declared >= 0
               ? draft.columns.remove(declared)
-              : DerivedColumns.of(query.binding(), result, draft.collation);
+              : DerivedColumns.of(query.binding(), result);
       if (column.isGenerated())
         throw WriteErrors.GENERATED_COLUMN_VALUE.error(column.name(), draft.name);
       draft.columns.add(column);

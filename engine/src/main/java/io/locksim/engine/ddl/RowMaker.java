@@ -12,7 +12,6 @@ import io.locksim.engine.expr.Frame;
 import io.locksim.engine.schema.ColumnDef;
 import io.locksim.engine.schema.ColumnDefault;
 import io.locksim.engine.session.Session;
-import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
@@ -51,14 +50,12 @@ final class RowMaker {
    * row.
    */
   void take(int column, int position, SqlType type, boolean stored) {
-    if (stored && TypeChange.keepsValues(type, table.columns().get(column).type())) {
-      taken[column] = Evaluator.of(type, true, current -> current.rows[sourceSlot][position]);
-    } else if (stored && isShortened(type, table.columns().get(column).type())) {
-      taken[column] = shortening(position, table.columns().get(column));
-    } else {
-      taken[column] =
-          rules.stored(new ColumnValue(sourceSlot, position, type, true, stored), column);
-    }
+    Evaluator source = new ColumnValue(sourceSlot, position, type, true, stored);
+    taken[column] =
+        stored
+            ? new ColumnConversion(rules, column, table.columns().get(column))
+                .from(type, current -> current.rows[sourceSlot][position], source)
+            : rules.stored(source, column);
   }
 
   @Nullable Object[] make(@Nullable Object[] source) {
@@ -81,33 +78,6 @@ final class RowMaker {
     rules.generate(row, frame);
     rules.check(row, frame);
     return row;
-  }
-
-  /**
-   * Whether only the length changes, in which case MySQL has another error for text that does not
-   * fit.
-   */
-  private static boolean isShortened(SqlType from, SqlType to) {
-    return (from.kind() == TypeKind.CHAR || from.kind() == TypeKind.VARCHAR)
-        && from.kind() == to.kind()
-        && from.collation() == to.collation()
-        && from.length() > to.length()
-        && (from.kind() == TypeKind.CHAR || (Sizes.bytes(from) > 255) == (Sizes.bytes(to) > 255));
-  }
-
-  private Evaluator shortening(int position, ColumnDef column) {
-    int length = (int) column.type().length();
-    return Evaluator.of(
-        column.type(),
-        true,
-        current -> {
-          Object value = current.rows[sourceSlot][position];
-          if (!(value instanceof String text) || text.codePointCount(0, text.length()) <= length)
-            return value;
-          current.session.complain(AlterErrors.TRUNCATED, column.name(), current.rowNumber);
-          String cut = text.substring(0, text.offsetByCodePoints(0, length));
-          return column.type().kind() == TypeKind.CHAR ? Collation.withoutTrailingSpaces(cut) : cut;
-        });
   }
 
   private @Nullable Object given(int position, Evaluator evaluator, Frame current) {
@@ -138,7 +108,7 @@ final class RowMaker {
           .complain(
               AlterErrors.ZERO_DATE,
               type.kind().name().toLowerCase(Locale.ROOT),
-              Values.text(value, type),
+              Values.text(value, SqlType.of(type.kind())),
               column.name(),
               current.rowNumber);
     }

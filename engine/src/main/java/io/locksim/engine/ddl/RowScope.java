@@ -41,6 +41,7 @@ final class RowScope implements Scope {
     if (!(expr instanceof Expr.Column name)) return binding.resolveInWrite(expr, binder);
     int column = indexOf(columns, name.name());
     if (column < 0) throw QueryErrors.UNKNOWN_COLUMN.error(name, place);
-    return new ColumnValue(slot, column, columns.get(column).type(), true, true);
+    return new ColumnValue(
+        slot, column, columns.get(column).type(), columns.get(column).nullable(), true);
   }
 }

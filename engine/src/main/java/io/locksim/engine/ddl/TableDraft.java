@@ -52,7 +52,7 @@ final class TableDraft {
   final List<CheckSpec> checks = new ArrayList<>();
   final Map<String, String> options = new LinkedHashMap<>();
 
-  /** The columns written with NULL, which a primary key may not have. */
+  /** The columns written with NULL or DEFAULT NULL, which a primary key may not have. */
   final List<String> declaredNull = new ArrayList<>(0);
 
   /** How many of the indexes, from the first on, the table had before. */
@@ -63,6 +63,7 @@ final class TableDraft {
   boolean temporary;
   StorageEngine engine = StorageEngine.INNODB;
   Collation collation;
+  private boolean altering;
   private int lastForeignKeyNumber;
   private int lastCheckNumber;
 
@@ -80,6 +81,7 @@ final class TableDraft {
         MetadataKey.table(table.schema(), table.name()),
         table.temporary(),
         table.collation());
+    altering = true;
     engine = table.engine();
     options.putAll(table.options());
     for (ColumnDef column : table.columns()) {
@@ -150,7 +152,8 @@ final class TableDraft {
   }
 
   ColumnDef define(ColumnSpec column) {
-    if (Boolean.TRUE.equals(column.nullable())) declaredNull.add(column.name());
+    if (Boolean.TRUE.equals(column.nullable()) || Columns.isNull(column.initial()))
+      declaredNull.add(column.name());
     return Columns.define(context, column, collation);
   }
 
@@ -269,7 +272,7 @@ final class TableDraft {
           check.name() != null ? check.name() : name + CHECK_INFIX + ++lastCheckNumber;
       Names.checkLength(checkName);
       new ExpressionRules(context, columns)
-          .checkConstraint(checkName, check.condition(), check.column());
+          .checkConstraint(checkName, check.condition(), check.column(), altering);
       if (byName.put(checkName, new CheckDef(checkName, check.condition(), check.enforced()))
           != null) throw ConstraintErrors.DUPLICATE_CHECK.error(checkName);
     }

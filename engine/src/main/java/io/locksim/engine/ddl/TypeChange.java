@@ -1,6 +1,7 @@
 package io.locksim.engine.ddl;
 
 import io.locksim.engine.bind.ColumnTypes;
+import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.CharacterSet;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
@@ -8,7 +9,7 @@ import io.locksim.engine.value.SqlType;
 /** What it takes InnoDB to give a column another type. */
 enum TypeChange {
   NONE,
-  /** Labels are added at the end of an ENUM or SET. */
+  /** The labels of an ENUM or SET keep their numbers. */
   INSTANT,
   /** Each stored value stays valid as it is. */
   IN_PLACE,
@@ -17,16 +18,17 @@ enum TypeChange {
 
   static TypeChange between(SqlType from, SqlType to, boolean indexed) {
     if (from.equals(to)) return NONE;
-    if (from.kind().isInteger())
+    if (from.kind().isInteger() || from.carrier() == Carrier.DOUBLE)
       return from.kind() == to.kind() && from.unsigned() == to.unsigned() ? NONE : COPY;
+    if (!from.labels().isEmpty())
+      return from.kind() == to.kind()
+              && extendsLabels(from, to)
+              && Sizes.bytes(from) == Sizes.bytes(to)
+          ? INSTANT
+          : COPY;
     boolean sameOrder = from.collation() == to.collation();
     if (!sameOrder && (indexed || !keepsBytes(from.collation(), to.collation()))) return COPY;
-    if (!from.labels().isEmpty()) {
-      if (from.kind() != to.kind()
-          || !extendsLabels(from, to)
-          || Sizes.bytes(from) != Sizes.bytes(to)) return COPY;
-      return sameOrder ? INSTANT : IN_PLACE;
-    }
+
     if (!ColumnTypes.isString(from)
         || ColumnTypes.string(from.kind(), 0, to.collation()).kind() != to.kind()) return COPY;
     long before = Sizes.bytes(from);
@@ -44,9 +46,14 @@ enum TypeChange {
     return from.carrier() == to.carrier() && between(from, to, false) != COPY;
   }
 
+  /** The bytes of each old label must equal the new one's under the new collation. */
   private static boolean extendsLabels(SqlType from, SqlType to) {
-    return to.labels().size() >= from.labels().size()
-        && to.labels().subList(0, from.labels().size()).equals(from.labels());
+    if (to.labels().size() < from.labels().size()) return false;
+    for (int i = 0; i < from.labels().size(); i++) {
+      String reread = to.collation().decode(from.collation().encode(from.labels().get(i)));
+      if (to.collation().compare(reread, to.labels().get(i)) != 0) return false;
+    }
+    return true;
   }
 
   private static boolean keepsBytes(Collation from, Collation to) {

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** CREATE, ALTER and DROP VIEW. */
 final class Views {
-  private static final String MADE_UP = "Name_exp_";
 
   private Views() {}
 
@@ -110,9 +109,9 @@ final class Views {
           && value.alias() == null
           && !(value.expr() instanceof Expr.Column)) {
         String stem = name;
-        if (!Names.isWellFormed(name)) name = MADE_UP + (i + 1);
+        if (!Names.isWellFormed(name)) name = ViewDef.MADE_UP_NAME + (i + 1);
         for (int attempt = 0; Names.indexIn(names, name) >= 0; attempt++)
-          name = MADE_UP + (attempt == 0 ? "" : attempt + "_") + stem;
+          name = ViewDef.MADE_UP_NAME + (attempt == 0 ? "" : attempt + "_") + stem;
       }
       Names.checkColumn(name);
       if (Names.indexIn(names, name) >= 0) throw SchemaErrors.DUPLICATE_COLUMN.error(name);

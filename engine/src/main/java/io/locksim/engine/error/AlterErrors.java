@@ -15,6 +15,8 @@ public final class AlterErrors {
       new ErrorCode(1176, "42000", "Key '%s' doesn't exist in table '%s'");
   public static final ErrorCode TRUNCATED =
       new ErrorCode(1265, "01000", "Data truncated for column '%s' at row %s");
+  public static final ErrorCode NOT_DECIMAL =
+      new ErrorCode(1366, "HY000", "Incorrect DECIMAL value: '0' for column '' at row -1");
   public static final ErrorCode ZERO_DATE =
       new ErrorCode(1292, "22007", "Incorrect %s value: '%s' for column '%s' at row %s");
   public static final ErrorCode TWO_CHARSETS =

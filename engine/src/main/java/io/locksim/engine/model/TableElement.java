@@ -42,7 +42,20 @@ public sealed interface TableElement {
       boolean zerofill,
       boolean national,
       CharsetSpec charset,
-      List<String> labels) {}
+      List<String> labels) {
+    public TypeSpec withCollation(String name) {
+      return new TypeSpec(
+          kind,
+          length,
+          scale,
+          sized,
+          unsigned,
+          zerofill,
+          national,
+          charset.withCollation(name),
+          labels);
+    }
+  }
 
   /** Where a column's value comes from when none is given. */
   sealed interface Initial {}

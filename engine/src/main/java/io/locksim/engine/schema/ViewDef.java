@@ -19,4 +19,7 @@ public record ViewDef(
     String defaultSchema,
     String sql,
     ViewOptions options,
-    SqlModes modes) {}
+    SqlModes modes) {
+  /** How the name starts that an expression gets if its own text will not do. */
+  public static final String MADE_UP_NAME = "Name_exp_";
+}

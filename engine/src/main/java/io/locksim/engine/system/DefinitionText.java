@@ -1,14 +1,10 @@
 package io.locksim.engine.system;
 
-import static io.locksim.engine.system.Spelling.name;
 import static io.locksim.engine.system.Spelling.string;
 
 import io.locksim.engine.catalog.Table;
-import io.locksim.engine.model.Expr;
-import io.locksim.engine.model.Query;
 import io.locksim.engine.model.ReferentialAction;
 import io.locksim.engine.model.StoredExpr;
-import io.locksim.engine.model.ViewOptions;
 import io.locksim.engine.schema.CheckDef;
 import io.locksim.engine.schema.ColumnDef;
 import io.locksim.engine.schema.ColumnDefault;
@@ -17,13 +13,13 @@ import io.locksim.engine.schema.ForeignKeyDef;
 import io.locksim.engine.schema.IndexDef;
 import io.locksim.engine.schema.KeyPart;
 import io.locksim.engine.schema.TableDef;
-import io.locksim.engine.schema.ViewDef;
 import io.locksim.engine.value.Collation;
+import io.locksim.engine.value.SqlMode;
+import io.locksim.engine.value.SqlModes;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -31,7 +27,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The CREATE statement of a database, a table or a view, as SHOW CREATE gives it. */
+/** The CREATE statement of a database or a table, as SHOW CREATE gives it. Immutable. */
 public final class DefinitionText {
   /** The table options, in the order in which MySQL writes them. */
   static final List<String> OPTIONS =
@@ -53,61 +49,29 @@ public final class DefinitionText {
 
   private static final Set<String> QUOTED_OPTIONS = Set.of("COMPRESSION", "COMMENT", "CONNECTION");
 
-  private DefinitionText() {}
+  private final Quoting quoting;
 
-  public static String database(DatabaseDef database, boolean ifNotExists) {
+  /** Whether what only MySQL would understand is left out. */
+  private final boolean portable;
+
+  public DefinitionText(SqlModes modes) {
+    quoting = Quoting.under(modes);
+    portable = modes.has(SqlMode.ANSI);
+  }
+
+  public String database(DatabaseDef database, boolean ifNotExists) {
     Collation collation = database.collation();
     return "CREATE DATABASE "
         + (ifNotExists ? "/*!32312 IF NOT EXISTS*/ " : "")
-        + name(database.name())
+        + quoting.name(database.name())
         + " /*!40100 DEFAULT CHARACTER SET "
         + collation.charsetName()
         + (Spelling.needsCollate(collation) ? " COLLATE " + collation.sqlName() : "")
         + " */ /*!80016 DEFAULT ENCRYPTION='N' */";
   }
 
-  /** The view's name is qualified unless it is in the current database. Its query is as written. */
-  public static String view(ViewDef view, @Nullable String currentDatabase) {
-    ViewOptions options = view.options();
-    return "CREATE ALGORITHM="
-        + options.algorithm()
-        + " DEFINER="
-        + name(options.definerUser())
-        + "@"
-        + name(options.definerHost())
-        + " SQL SECURITY "
-        + security(view)
-        + " VIEW "
-        + (view.schema().equals(currentDatabase) ? "" : name(view.schema()) + ".")
-        + name(view.name())
-        + (namesItsColumns(view) ? "" : " " + Spelling.names(view.columns(), ","))
-        + " AS "
-        + view.sql()
-        + (options.checkOption() == ViewOptions.CheckOption.NONE
-            ? ""
-            : " WITH " + options.checkOption() + " CHECK OPTION");
-  }
-
-  /** Whether the query, as written, gives the columns the names that they have. */
-  private static boolean namesItsColumns(ViewDef view) {
-    if (!(view.query() instanceof Query.Select select)) return false;
-    List<String> names = new ArrayList<>();
-    for (Query.Item item : select.items()) {
-      if (!(item instanceof Query.Value value)) return false;
-      names.add(
-          value.alias() != null
-              ? value.alias()
-              : value.expr() instanceof Expr.Column column ? column.name() : "");
-    }
-    return names.equals(view.columns());
-  }
-
-  static String security(ViewDef view) {
-    return view.options().invokerRights() ? "INVOKER" : "DEFINER";
-  }
-
   /** The zone is the one in which TIMESTAMP defaults are written. */
-  public static String table(Table table, ZoneId zone) {
+  public String table(Table table, ZoneId zone) {
     TableDef definition = table.definition();
     StringJoiner elements = new StringJoiner(",\n  ", " (\n  ", "\n)");
     for (ColumnDef column : definition.columns()) {
@@ -119,26 +83,28 @@ public final class DefinitionText {
     for (CheckDef check : definition.checks())
       elements.add(
           "CONSTRAINT "
-              + name(check.name())
+              + quoting.name(check.name())
               + " CHECK ("
               + StoredExprText.of(check.condition())
               + ")"
               + (check.enforced() ? "" : " /*!80016 NOT ENFORCED */"));
     return (definition.temporary() ? "CREATE TEMPORARY TABLE " : "CREATE TABLE ")
-        + name(definition.name())
+        + quoting.name(definition.name())
         + elements
-        + options(table);
+        + (portable ? "" : options(table));
   }
 
-  private static String column(ColumnDef column, TableDef table, ZoneId zone) {
+  private String column(ColumnDef column, TableDef table, ZoneId zone) {
     SqlType type = column.type();
     StringJoiner words =
-        new StringJoiner(" ").add(name(column.name())).add(Spelling.columnType(type));
+        new StringJoiner(" ").add(quoting.name(column.name())).add(Spelling.columnType(type));
     if (Spelling.hasCollation(type)) {
       Collation collation = type.collation();
-      boolean own = column.ownCollation() || collation != table.collation();
-      if (own) words.add("CHARACTER SET " + collation.charsetName());
-      if (own || !collation.isDefault()) words.add("COLLATE " + collation.sqlName());
+      boolean own = column.ownCollation();
+      boolean differs = collation != table.collation();
+      if (own || differs) words.add("CHARACTER SET " + collation.charsetName());
+      if (own || (differs ? Spelling.needsCollate(collation) : !collation.isDefault()))
+        words.add("COLLATE " + collation.sqlName());
     }
     if (column.defaultValue() instanceof ColumnDefault.Generated generated)
       words
@@ -179,25 +145,25 @@ public final class DefinitionText {
     return type.kind() == TypeKind.BIT ? text : string(text);
   }
 
-  private static String index(IndexDef index, TableDef table) {
+  private String index(IndexDef index, TableDef table) {
     String head =
         switch (index.kind()) {
           case PRIMARY -> "PRIMARY KEY";
-          case UNIQUE -> "UNIQUE KEY " + name(index.name());
-          case PLAIN -> "KEY " + name(index.name());
+          case UNIQUE -> "UNIQUE KEY " + quoting.name(index.name());
+          case PLAIN -> "KEY " + quoting.name(index.name());
         };
     StringJoiner parts = new StringJoiner(",", " (", ")");
     for (KeyPart part : index.parts()) {
       ColumnDef column = table.columns().get(part.column());
       StoredExpr function = functionOf(column);
       parts.add(
-          (function != null ? "(" + StoredExprText.of(function) + ")" : name(column.name()))
+          (function != null ? "(" + StoredExprText.of(function) + ")" : quoting.name(column.name()))
               + (part.prefixLength() > 0 ? "(" + part.prefixLength() + ")" : "")
               + (part.descending() ? " DESC" : ""));
     }
     return head
         + parts
-        + (index.using().isEmpty() ? "" : " USING " + index.using())
+        + (portable || index.using().isEmpty() ? "" : " USING " + index.using())
         + (index.comment().isEmpty() ? "" : " COMMENT " + string(index.comment()))
         + (index.visible() ? "" : " /*!80000 INVISIBLE */");
   }
@@ -210,16 +176,16 @@ public final class DefinitionText {
         : null;
   }
 
-  private static String foreignKey(ForeignKeyDef key, TableDef table) {
+  private String foreignKey(ForeignKeyDef key, TableDef table) {
     return "CONSTRAINT "
-        + name(key.name())
+        + quoting.name(key.name())
         + " FOREIGN KEY "
-        + Spelling.names(key.columns(), ", ")
+        + quoting.names(key.columns(), ", ")
         + " REFERENCES "
-        + (key.parentSchema().equals(table.schema()) ? "" : name(key.parentSchema()) + ".")
-        + name(key.parentTable())
+        + (key.parentSchema().equals(table.schema()) ? "" : quoting.name(key.parentSchema()) + ".")
+        + quoting.name(key.parentTable())
         + " "
-        + Spelling.names(key.parentColumns(), ", ")
+        + quoting.names(key.parentColumns(), ", ")
         + action(" ON DELETE ", key.onDelete())
         + action(" ON UPDATE ", key.onUpdate());
   }

@@ -34,7 +34,7 @@ final class RelationTables {
     }
   }
 
-  record ViewRow(ViewDef view, boolean updatable) {}
+  record ViewRow(ViewDef view, String query, boolean updatable) {}
 
   private RelationTables() {}
 
@@ -115,13 +115,13 @@ final class RelationTables {
         .catalog("TABLE_CATALOG")
         .name("TABLE_SCHEMA", row -> row.view().schema())
         .name("TABLE_NAME", row -> row.view().name())
-        .longText("VIEW_DEFINITION", row -> row.view().sql())
+        .longText("VIEW_DEFINITION", ViewRow::query)
         .name("CHECK_OPTION", row -> row.view().options().checkOption().name())
         .name("IS_UPDATABLE", row -> SystemTable.yesOrNo(row.updatable()))
         .name(
             "DEFINER",
             row -> row.view().options().definerUser() + "@" + row.view().options().definerHost())
-        .name("SECURITY_TYPE", row -> DefinitionText.security(row.view()))
+        .name("SECURITY_TYPE", row -> ViewDefinitionText.security(row.view()))
         .word("CHARACTER_SET_CLIENT", row -> Collation.DEFAULT.charsetName())
         .word("COLLATION_CONNECTION", row -> Collation.DEFAULT.sqlName());
   }
@@ -130,7 +130,11 @@ final class RelationTables {
     List<ViewRow> rows = new ArrayList<>();
     for (Relation relation : Relation.all(session)) {
       if (relation instanceof Relation.View view)
-        rows.add(new ViewRow(view.definition(), view.isUpdatable(session)));
+        rows.add(
+            new ViewRow(
+                view.definition(),
+                ViewDefinitionText.query(view.definition(), session.catalog()),
+                view.isUpdatable(session)));
     }
     return rows;
   }

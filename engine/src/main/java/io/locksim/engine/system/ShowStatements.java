@@ -79,7 +79,8 @@ public final class ShowStatements {
           .text("Database", DatabaseDef::name)
           .text(
               "Create Database",
-              database -> DefinitionText.database(database, create.ifNotExists()));
+              database ->
+                  new DefinitionText(session.sqlModes()).database(database, create.ifNotExists()));
     return ((Show.WarningCount) show).errorsOnly()
         ? one(session.diagnostics()).number("@@session.error_count", Diagnostics::errors)
         : one(session.diagnostics()).number("@@session.warning_count", Diagnostics::count);
@@ -105,7 +106,7 @@ public final class ShowStatements {
     if (relation instanceof Relation.View view)
       return one(view.definition())
           .text("View", ViewDef::name)
-          .text("Create View", definition -> DefinitionText.view(definition, session.database()))
+          .text("Create View", definition -> ViewDefinitionText.shown(definition, session))
           .text("character_set_client", definition -> Collation.DEFAULT.charsetName())
           .text("collation_connection", definition -> Collation.DEFAULT.sqlName());
     Table table = relation.table();
@@ -114,7 +115,9 @@ public final class ShowStatements {
       throw SchemaErrors.WRONG_OBJECT.error(relation.schema(), relation.name(), "VIEW");
     return one(table)
         .text("Table", Table::name)
-        .text("Create Table", shown -> DefinitionText.table(shown, session.timeZone()));
+        .text(
+            "Create Table",
+            shown -> new DefinitionText(session.sqlModes()).table(shown, session.timeZone()));
   }
 
   private static VirtualTable warnings(Show.Warnings show) {

@@ -9,7 +9,6 @@ import io.locksim.engine.value.Values;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -18,7 +17,7 @@ public final class Spelling {
   private Spelling() {}
 
   public static String name(String name) {
-    return "`" + name.replace("`", "``") + "`";
+    return Quoting.BACKTICKS.name(name);
   }
 
   public static String string(String text) {
@@ -35,10 +34,6 @@ public final class Spelling {
       }
     }
     return quoted.append('\'').toString();
-  }
-
-  static String names(List<String> names, String separator) {
-    return names.stream().map(Spelling::name).collect(Collectors.joining(separator, "(", ")"));
   }
 
   /** The bare name of a type, such as {@code mediumtext}. */
