@@ -1,8 +1,10 @@
 package io.locksim.sql;
 
+import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.model.Command;
 import io.locksim.engine.model.Control;
+import io.locksim.engine.model.Ddl;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Parser;
 import io.locksim.engine.session.Warning;
@@ -37,11 +39,15 @@ public final class FrontEnd implements Parser {
 
   FrontEnd() {}
 
-  /** For text that is likely to be run again as it is. */
+  /**
+   * For text that is likely to be run again as it is. Connector/J pastes values into the text, so a
+   * mark may stand wherever a literal can, as in {@code IS ?} or {@code '%' ? '%'}. A text that
+   * cannot be parsed with its marks is parsed at each run, with their values.
+   */
   public ParsedSql prepare(String sql, SqlModes modes) {
     ParsedSql parsed = byText.get(sql);
     if (parsed != null && parsed.isFor(modes)) return parsed;
-    parsed = parseLifting(sql, modes);
+    parsed = parseOrPutOff(sql, modes);
     byText.put(sql, parsed);
     return parsed;
   }
@@ -95,6 +101,17 @@ public final class FrontEnd implements Parser {
   @Override
   public int parameterCount(String sql, SqlModes modes) {
     return new Shape(sql, modes).markCount();
+  }
+
+  private ParsedSql parseOrPutOff(String sql, SqlModes modes) {
+    try {
+      ParsedSql parsed = parseLifting(sql, modes);
+      // A definition keeps its text, in which a mark would mean nothing.
+      if (parsed.parameterCount() == 0 || !(parsed.command() instanceof Ddl)) return parsed;
+    } catch (SqlError error) {
+      if (parameterCount(sql, modes) == 0) throw error;
+    }
+    return ParsedSql.putOff(sql, modes, parameterCount(sql, modes));
   }
 
   private ParsedSql parseAndKeep(String sql, SqlModes modes, Shape shape) {

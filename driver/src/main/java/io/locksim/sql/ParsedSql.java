@@ -1,8 +1,12 @@
 package io.locksim.sql;
 
+import io.locksim.engine.error.SqlError;
+import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.model.Command;
+import io.locksim.engine.model.Unparsed;
 import io.locksim.engine.session.Request;
 import io.locksim.engine.session.Warning;
+import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.SqlModes;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.Values;
@@ -14,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement's text and its model. Immutable. */
 public final class ParsedSql implements Request.Text {
+
+  private static final Command PUT_OFF =
+      new Unparsed(SyntaxErrors.PARSE, SyntaxErrors.PARSE.message("?", 1));
 
   private final String sql;
   private final SqlModes modes;
@@ -45,6 +52,12 @@ public final class ParsedSql implements Request.Text {
     this.values = values;
     this.types = types;
     lastTypes = types;
+  }
+
+  /** A text that is parsed only once its marks have values. */
+  static ParsedSql putOff(String sql, SqlModes modes, int markCount) {
+    return new ParsedSql(
+        sql, modes, PUT_OFF, markCount, new Object[markCount], new SqlType[markCount], List.of());
   }
 
   public String sql() {
@@ -84,6 +97,7 @@ public final class ParsedSql implements Request.Text {
   /** The request with a value for each mark. The arrays are copied. */
   @SuppressWarnings("ReferenceEquality") // equal types that are not the same only cost a copy
   public Request request(@Nullable Object[] markValues, SqlType[] markTypes) {
+    if (command == PUT_OFF) return parsed(pasted(markValues, markTypes));
     @Nullable Object[] allValues = new Object[values.length];
     SqlType[] allTypes = lastTypes;
     boolean sameTypes = true;
@@ -101,16 +115,32 @@ public final class ParsedSql implements Request.Text {
 
   @Override
   public String render(Request request) {
-    if (markCount == 0) return sql;
+    return markCount == 0 ? sql : pasted(request.values(), request.types());
+  }
+
+  private Request parsed(String text) {
+    try {
+      return FrontEnd.INSTANCE.parseLifting(text, modes).request();
+    } catch (SqlError error) {
+      return Request.of(new Unparsed(error.code(), error.getMessage()), text);
+    }
+  }
+
+  private String pasted(@Nullable Object[] markValues, SqlType[] markTypes) {
     Lexer lexer = new Lexer(sql, modes);
     StringBuilder text = new StringBuilder();
     int from = 0;
     for (int i = 0; i < markCount; i++) {
       int mark = nextMark(lexer);
-      text.append(sql, from, mark).append(Values.literal(request.values()[i], request.types()[i]));
+      text.append(sql, from, mark).append(literal(markValues[i], markTypes[i]));
       from = mark + 1;
     }
     return text.append(sql, from, sql.length()).toString();
+  }
+
+  private String literal(@Nullable Object value, SqlType type) {
+    String literal = Values.literal(value, type);
+    return modes.has(SqlMode.NO_BACKSLASH_ESCAPES) ? literal.replace("\\\\", "\\") : literal;
   }
 
   private static int nextMark(Lexer lexer) {

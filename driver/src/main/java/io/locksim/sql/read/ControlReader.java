@@ -55,27 +55,39 @@ final class ControlReader {
   private Control flush() {
     if (!tokens.accept("NO_WRITE_TO_BINLOG")) tokens.accept("LOCAL");
     if (!tokens.accept("TABLES") && !tokens.accept("TABLE")) {
-      throw SqlError.unsupported(
-          "FLUSH "
-              + tokens.expectOneOf(
-                  "PRIVILEGES",
-                  "STATUS",
-                  "LOGS",
-                  "HOSTS",
-                  "BINARY",
-                  "ENGINE",
-                  "ERROR",
-                  "GENERAL",
-                  "RELAY",
-                  "SLOW",
-                  "OPTIMIZER_COSTS",
-                  "USER_RESOURCES"));
+      do {
+        serverCache();
+      } while (tokens.accept(","));
+      return new Control.End(true, false, false);
     }
     List<TableName> tables = tokens.atName() ? tokens.list(tokens::tableName) : List.of();
     if (tokens.at("FOR", "EXPORT")) throw SqlError.unsupported("FLUSH TABLES ... FOR EXPORT");
     boolean withReadLock = tokens.accept("WITH");
     if (withReadLock) tokens.expect("READ", "LOCK");
     return new Control.FlushTables(tables, withReadLock);
+  }
+
+  /** There are no logs or accounts to flush, so all that is left of it is the implicit commit. */
+  private void serverCache() {
+    String what =
+        tokens.expectOneOf(
+            "PRIVILEGES",
+            "STATUS",
+            "LOGS",
+            "HOSTS",
+            "BINARY",
+            "ENGINE",
+            "ERROR",
+            "GENERAL",
+            "RELAY",
+            "SLOW",
+            "OPTIMIZER_COSTS",
+            "USER_RESOURCES");
+    switch (what) {
+      case "STATUS", "RELAY" -> throw SqlError.unsupported("FLUSH " + what);
+      case "BINARY", "ENGINE", "ERROR", "GENERAL", "SLOW" -> tokens.expect("LOGS");
+      default -> {}
+    }
   }
 
   private Control startTransaction() {

@@ -29,7 +29,8 @@ final class HintReader {
           "INDEX_MERGE",
           "NO_INDEX_MERGE",
           "JOIN_FIXED_ORDER",
-          "MAX_EXECUTION_TIME");
+          "MAX_EXECUTION_TIME",
+          "SET_VAR");
 
   /** They could change which rows are read, and so which are locked, or a result. */
   private static final Set<String> REFUSED =
@@ -50,13 +51,18 @@ final class HintReader {
           "NO_SEMIJOIN",
           "SUBQUERY",
           "DERIVED_CONDITION_PUSHDOWN",
-          "NO_DERIVED_CONDITION_PUSHDOWN",
-          "SET_VAR",
           "RESOURCE_GROUP");
 
   /** They do nothing in MySQL 8.0, only name a block, or forbid what the planner never does. */
   private static final Set<String> WITHOUT_EFFECT =
-      Set.of("QB_NAME", "HASH_JOIN", "NO_HASH_JOIN", "NO_BKA", "NO_MRR", "NO_SKIP_SCAN");
+      Set.of(
+          "QB_NAME",
+          "HASH_JOIN",
+          "NO_HASH_JOIN",
+          "NO_BKA",
+          "NO_MRR",
+          "NO_SKIP_SCAN",
+          "NO_DERIVED_CONDITION_PUSHDOWN");
 
   private HintReader() {}
 
@@ -82,6 +88,7 @@ final class HintReader {
    */
   private static @Nullable List<String> arguments(String hint, Tokens tokens) {
     tokens.expect("(");
+    if (hint.equals("SET_VAR")) return setting(tokens);
     if (hint.equals("MAX_EXECUTION_TIME")) {
       Token time = tokens.next();
       return time.kind() == Token.Kind.NUMBER
@@ -101,5 +108,20 @@ final class HintReader {
       names.add(name.text());
     }
     return names.isEmpty() == hint.equals("JOIN_FIXED_ORDER") ? List.copyOf(names) : null;
+  }
+
+  /** A variable and its value, in which a size such as {@code 16M} is multiplied out. */
+  private static @Nullable List<String> setting(Tokens tokens) {
+    String variable = tokens.next().text();
+    if (!tokens.accept("=")) return null;
+    Token given = tokens.next();
+    String value = given.text();
+    if (given.kind() == Token.Kind.SYMBOL || value.isEmpty() || !tokens.accept(")")) return null;
+    if (given.kind() == Token.Kind.WORD && value.matches("\\d{1,9}[KMGkmg]")) {
+      int last = value.length() - 1;
+      int power = "KMG".indexOf(Character.toUpperCase(value.charAt(last))) + 1;
+      value = Long.toString(Long.parseLong(value, 0, last, 10) << (10 * power));
+    }
+    return List.of(variable, value);
   }
 }

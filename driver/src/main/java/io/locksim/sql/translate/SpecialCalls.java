@@ -201,8 +201,7 @@ final class SpecialCalls {
   }
 
   private String separator() {
-    if (tokens.peek().kind() == Token.Kind.PARAMETER)
-      throw SqlError.unsupported("a parameter as SEPARATOR");
+
     if (tokens.peek().kind() == Token.Kind.HEX)
       return new String(HexFormat.of().parseHex(tokens.next().text()), StandardCharsets.UTF_8);
     return tokens.expect(Token.Kind.STRING).text();

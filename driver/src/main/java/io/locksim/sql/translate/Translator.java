@@ -170,7 +170,11 @@ public final class Translator {
 
   /** Reads a comment of optimizer hints, if one comes next. */
   List<OptimizerHint> hints() {
-    return tokens.peek().kind() == Token.Kind.HINT ? HintReader.read(tokens.next()) : List.of();
+    if (tokens.peek().kind() != Token.Kind.HINT) return List.of();
+    List<OptimizerHint> hints = HintReader.read(tokens.next());
+    if (queryDepth > 0 && hints.stream().anyMatch(hint -> hint.name().equals("SET_VAR")))
+      throw SqlError.unsupported("the optimizer hint SET_VAR in a nested query");
+    return hints;
   }
 
   /** Passes a keyword or a symbol on to the skeleton, if it comes next. */

@@ -1,5 +1,6 @@
 package io.locksim.engine.dml;
 
+import io.locksim.engine.catalog.AutoIncrement;
 import io.locksim.engine.catalog.Table;
 import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.session.History;
@@ -24,13 +25,16 @@ final class AutoValues {
   /** The statement's number of rows, or 0 if that is not known. */
   private final long rowCount;
 
+  private long blockStart;
   private long next;
   private long left;
   private int reservations;
   private long rowsAtFirstNeed;
   private boolean generatedForRow;
   private long firstGenerated;
-  private long lastWritten;
+
+  /** The last row, even if it was ignored or changed nothing. */
+  private @Nullable Object @Nullable [] lastRow;
 
   AutoValues(Table table, int column, Session session, long rowCount) {
     this.table = table;
@@ -40,15 +44,39 @@ final class AutoValues {
   }
 
   /** A value that was given raises the counter, but only once its row is written. */
-  static void noteWritten(Table table, @Nullable Object[] row) {
+  static void noteWritten(Table table, @Nullable Object[] row, Session session) {
     int column = table.autoIncrementColumn();
     if (column < 0 || !(row[column] instanceof Number value)) return;
-    if (value.longValue() > 0 || table.columns().get(column).type().usesAllBits())
-      table.identity().autoIncrement().raiseAbove(value.longValue());
+    long given = value.longValue();
+    if (given <= 0 && !table.columns().get(column).type().usesAllBits()) return;
+    long next =
+        AutoIncrement.firstInSeries(
+            given + 1,
+            session.get(SystemVariables.AUTO_INCREMENT_INCREMENT),
+            session.get(SystemVariables.AUTO_INCREMENT_OFFSET));
+    boolean wrapped = Long.compareUnsigned(next, given) <= 0;
+    table.identity().autoIncrement().raiseAbove(wrapped ? given : next - 1);
   }
 
-  void beginRow() {
+  void beginRow(@Nullable Object[] row) {
     generatedForRow = false;
+    lastRow = row;
+  }
+
+  /**
+   * An upsert is about to write this in place of the row that it began. If it assigns the column,
+   * it may use that row's value, but no other of the block.
+   */
+  void updating(@Nullable Object[] row, boolean assignsColumn) {
+    lastRow = row;
+    if (generatedForRow && assignsColumn && row[column] instanceof Number assigned) {
+      long step = session.get(SystemVariables.AUTO_INCREMENT_INCREMENT);
+      long value = assigned.longValue();
+      if (value == next - step) generatedForRow = false;
+      else if (value >= blockStart && value < next + left * step)
+        throw WriteErrors.AUTO_INCREMENT_CONFLICT.error();
+    }
+    takeBack();
   }
 
   /** Gives the row a value, unless it brings one. */
@@ -84,20 +112,31 @@ final class AutoValues {
   /** The row was inserted or, if {@code inserted} is false, updated in place of one. */
   void written(@Nullable Object[] row, boolean inserted) {
     if (column < 0 || !(row[column] instanceof Number value)) return;
-    lastWritten = value.longValue();
-    if (inserted && generatedForRow && firstGenerated == 0) firstGenerated = lastWritten;
+
+    if (inserted && generatedForRow && firstGenerated == 0) firstGenerated = value.longValue();
     if (inserted && !generatedForRow) session.lockManager().observer().counting(table.identity());
-    noteWritten(table, row);
+    noteWritten(table, row, session);
   }
 
   /** Sets LAST_INSERT_ID(), and returns the id that the client is told. */
-  long finish() {
+  long finish(boolean tellsLastRow) {
     History history = session.history();
     if (firstGenerated != 0) history.lastInsertId = firstGenerated;
-    return firstGenerated != 0 || history.insertIdSet ? history.lastInsertId : lastWritten;
+    if (firstGenerated != 0 || history.insertIdSet) return history.lastInsertId;
+    return tellsLastRow && column >= 0 && lastRow != null && lastRow[column] instanceof Number id
+        ? id.longValue()
+        : 0;
   }
 
   private void reserve(long rowNumber, long step) {
+    long forced = session.get(SystemVariables.INSERT_ID);
+    if (forced != 0) {
+      session.variables().set(SystemVariables.INSERT_ID, 0L);
+      blockStart = forced;
+      next = forced;
+      left = Integer.MAX_VALUE;
+      return;
+    }
     if (reservations == 0) rowsAtFirstNeed = rowNumber;
     left =
         rowCount > 0
@@ -110,6 +149,7 @@ final class AutoValues {
             .identity()
             .autoIncrement()
             .reserve(left, step, session.get(SystemVariables.AUTO_INCREMENT_OFFSET));
+    blockStart = next;
   }
 
   private void skip(long values, long step) {

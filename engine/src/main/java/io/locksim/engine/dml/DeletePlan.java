@@ -4,7 +4,6 @@ import io.locksim.engine.access.RowWriter;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.SqlError;
-import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.lock.LockMode;
 import io.locksim.engine.model.Dml;
@@ -35,29 +34,22 @@ final class DeletePlan {
     for (TableSource source : tablesToDeleteFrom(block, delete))
       targets.add(new Target(block, source, delete.modifiers(), TableUse.Purpose.WRITE));
     boolean ignore = delete.modifiers().ignore();
+    boolean single = delete.targets().isEmpty();
+    RowFinder finder =
+        new RowFinder(block, from, delete, single ? Goal.Kind.SINGLE_TABLE_DELETE : Goal.Kind.JOIN);
     Executable plan;
-    if (delete.targets().isEmpty()) {
+    if (single) {
       Target target = targets.get(0);
-      RowFinder finder =
-          new RowFinder(
-              block,
-              target,
-              from,
-              delete.where(),
-              delete.orderBy(),
-              delete.limit(),
-              Goal.Kind.SINGLE_TABLE_DELETE,
-              delete.modifiers().hints());
+      boolean lockAllFirst = cascadesToInput(target, binding);
       plan =
           frame -> {
             Run run = new Run(frame, ignore);
-            finder.find(frame, false, record -> run.delete(target, record));
+            finder.findRecords(frame, target, lockAllFirst, record -> run.delete(target, record));
             return run.result();
           };
     } else {
       JoinedRows rows =
-          new JoinedRows(
-              block, targets, from, delete.where(), delete.modifiers().hints(), "DELETE");
+          new JoinedRows(binding, targets, finder, target -> !cascadesToInput(target, binding));
       plan =
           frame -> {
             Run run = new Run(frame, ignore);
@@ -65,12 +57,20 @@ final class DeletePlan {
             return run.result();
           };
     }
-    for (Target target : targets) {
-      if (block.readsInSubquery(target.table))
-        throw WriteErrors.TARGET_TABLE_READ.error(target.alias);
-      ForeignKeyUses.add(binding, target.table, ForeignKeyUses.Change.DELETE);
-    }
+    for (Target target : targets) target.finish(block, ForeignKeyUses.Change.DELETE);
     return plan;
+  }
+
+  /** Whether deleting a row may change another table that the statement is still reading. */
+  private static boolean cascadesToInput(Target target, Binding binding) {
+    for (TableUse reached :
+        ForeignKeyUses.of(binding.catalog(), target.table, ForeignKeyUses.Change.DELETE)) {
+      if (reached.type().isWrite()
+          && binding.uses().stream()
+              .anyMatch(use -> use.table() != target.table && use.key().equals(reached.key())))
+        return true;
+    }
+    return false;
   }
 
   private static List<TableSource> tablesToDeleteFrom(Block block, Dml.Delete delete) {

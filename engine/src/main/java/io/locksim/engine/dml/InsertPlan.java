@@ -5,7 +5,7 @@ import io.locksim.engine.access.RowWriter;
 import io.locksim.engine.catalog.Index;
 import io.locksim.engine.catalog.Table;
 import io.locksim.engine.error.SqlError;
-import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.lock.LockMode;
 import io.locksim.engine.plan.RowProducer;
@@ -39,11 +39,17 @@ final class InsertPlan implements Executable {
   private final int insertedSlot;
   private final boolean ignore;
 
+  /** A lone row cannot put NULL in a NOT NULL column in any mode. */
+  private final boolean nullIsFatal;
+
   /** Whether a value names a column of the row that it is for. */
   private final boolean readsRow;
 
   /** The columns that the statement gives no value for. */
   private final int[] unlisted;
+
+  /** Those of them that have no default. */
+  private final int[] lacking;
 
   InsertPlan(
       Target target,
@@ -61,6 +67,7 @@ final class InsertPlan implements Executable {
     this.insertedSlot = insertedSlot;
     this.ignore = ignore;
     table = target.table;
+    nullIsFatal = selected == null && rows.size() == 1 && !ignore;
     BitSet others = new BitSet();
     others.set(0, table.columns().size());
     for (Target.Setter setter : rows.get(0)) others.clear(setter.column());
@@ -68,6 +75,7 @@ final class InsertPlan implements Executable {
     for (int i = 0, column = others.nextSetBit(0);
         column >= 0;
         column = others.nextSetBit(column + 1)) unlisted[i++] = column;
+    lacking = Arrays.stream(unlisted).filter(target.rules::lacksDefault).toArray();
   }
 
   @Override
@@ -78,10 +86,13 @@ final class InsertPlan implements Executable {
       insertAll(run, frame);
     } catch (SqlError error) {
       // LAST_INSERT_ID() tells of a row that was written, even though it is now undone.
-      run.autoValues.finish();
+      run.autoValues.finish(false);
       throw error;
     }
-    return new Result.Count(run.affected, run.found, run.autoValues.finish());
+    // An upsert from a query reports only an id that was generated.
+    boolean tellsLastRow =
+        run.affected > 0 && (selected == null || onDuplicate != OnDuplicate.UPDATE);
+    return new Result.Count(run.affected, run.found, run.autoValues.finish(tellsLastRow));
   }
 
   private void insertAll(Run run, Frame frame) {
@@ -109,9 +120,10 @@ final class InsertPlan implements Executable {
     private final RowWriter writer;
     private final AutoValues autoValues;
 
-    /** What each row starts as. It is made once, so a missing default is complained of once. */
+    /** What each row starts as. */
     private @Nullable Object @Nullable [] blank;
 
+    private long rowsBegun;
     private long affected;
     private long found;
 
@@ -128,16 +140,21 @@ final class InsertPlan implements Executable {
 
     void insert(List<Target.Setter> setters) {
       frame.session.actor().step();
+      rowsBegun++;
       @Nullable Object[] row = compute(setters);
       int savepoint = writer.transaction().savepoint();
-      autoValues.beginRow();
+      autoValues.beginRow(row);
+      boolean admitted = false;
       try {
         target.check(row, frame);
-        autoValues.fill(row, frame.rowNumber);
+        admitted = true;
+        autoValues.fill(row, rowsBegun);
         write(row);
       } catch (SqlError error) {
         RowFailures.handle(error, ignore, writer, savepoint, frame.session);
-        autoValues.takeBack();
+        if (onDuplicate != OnDuplicate.UPDATE) autoValues.takeBack();
+        // MySQL's messages do not count a row that a check turned away.
+        if (!admitted && selected == null) return;
       }
       frame.rowNumber++;
     }
@@ -147,11 +164,10 @@ final class InsertPlan implements Executable {
       if (blank == null) blank = blankRow();
       @Nullable Object[] row = selected == null && rows.size() == 1 ? blank : blank.clone();
       frame.rows[target.slot] = row;
-      boolean nullIsFatal = selected == null && rows.size() == 1 && !ignore;
+
       for (int i = 0; i < setters.size(); i++) {
         int column = setters.get(i).column();
-        Evaluator value = setters.get(i).value();
-        Object given = value == null ? rules.defaultOf(column, row, frame) : value.eval(frame);
+        Object given = target.valueOf(setters.get(i), row, frame);
         row[column] =
             column == table.autoIncrementColumn()
                 ? given
@@ -163,7 +179,15 @@ final class InsertPlan implements Executable {
               rules.notNull(column, rules.defaultOf(column, row, frame), frame, nullIsFatal);
       }
       rules.generate(row, frame);
+      if (rowsBegun == 1) complainOfLacking();
       return row;
+    }
+
+    private void complainOfLacking() {
+      for (int column : lacking) {
+        if (target.view == null) target.rules.complain(WriteErrors.NO_DEFAULT, column, frame);
+        else frame.session.complain(WriteErrors.NO_DEFAULT_IN_VIEW, target.view);
+      }
     }
 
     private @Nullable Object[] blankRow() {
@@ -171,7 +195,8 @@ final class InsertPlan implements Executable {
       for (int column = 0; readsRow && column < table.columns().size(); column++)
         row[column] = target.rules.valueBeforeSet(column);
       for (int column : unlisted) {
-        if (!target.rules.defaultReadsRow(column))
+        if (target.rules.lacksDefault(column)) row[column] = target.rules.valueBeforeSet(column);
+        else if (!target.rules.defaultReadsRow(column))
           row[column] = target.rules.defaultOf(column, row, frame);
       }
       return row;
@@ -186,6 +211,9 @@ final class InsertPlan implements Executable {
           count(1);
           return;
         }
+        // As in InnoDB, these count even the value of a row that clashes.
+        if (selected != null || onDuplicate == OnDuplicate.REPLACE)
+          AutoValues.noteWritten(table, row, frame.session);
         if (onDuplicate == OnDuplicate.FAIL) throw duplicate.index().duplicateEntry(row);
         writer.transaction().rollbackTo(savepoint);
         // The records that were undone keep their array, and readers may still be looking at them.
@@ -196,6 +224,7 @@ final class InsertPlan implements Executable {
           upsert(existing, row);
           return;
         }
+        if (!target.shows(existing.row(), frame)) throw WriteErrors.REPLACES_HIDDEN_ROW.error();
         if (mayReplaceInPlace(duplicate.index())) {
           overwrite(existing, row);
           return;
@@ -206,9 +235,9 @@ final class InsertPlan implements Executable {
     }
 
     private void upsert(IndexRecord existing, @Nullable Object[] row) {
-      autoValues.takeBack();
       frame.rows[insertedSlot] = row;
-      @Nullable Object[] changed = target.assigned(existing.row(), frame, true);
+      @Nullable Object[] changed = target.assigned(existing.row(), frame, nullIsFatal);
+      autoValues.updating(changed, target.assigns(table.autoIncrementColumn()));
       found++;
       if (target.update(writer, existing, changed, frame)) {
         autoValues.written(changed, false);

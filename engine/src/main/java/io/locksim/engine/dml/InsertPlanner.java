@@ -61,9 +61,9 @@ final class InsertPlanner {
       Footprint enclosing = binding.beginFootprint();
       for (List<Expr> values : insert.rows()) rows.add(settersOf(columns, values, rows.size() + 1));
       readsRow = source.isReadBy(binding.endFootprint(enclosing));
-      if (block.readsInSubquery(target.table))
-        throw WriteErrors.TARGET_TABLE_READ.error(source.alias());
       insertedSlot = bindUpdates(columns);
+      // MySQL does not look behind a view here.
+      if (target.view == null) WriteTargets.requireUnread(block, source, "INSERT");
     } else {
       int firstUse = binding.uses().size();
       int slot = binding.newRowSlot();

@@ -2,60 +2,45 @@ package io.locksim.engine.dml;
 
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.expr.Frame;
-import io.locksim.engine.model.Expr;
-import io.locksim.engine.model.OptimizerHint;
-import io.locksim.engine.plan.Goal;
-import io.locksim.engine.plan.JoinPlan;
-import io.locksim.engine.plan.JoinPlanner;
-import io.locksim.engine.plan.JoinTree;
-import io.locksim.engine.query.Block;
 import io.locksim.engine.txn.IndexRecord;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the rows of a multi-table UPDATE or DELETE, each once however often the join gives it.
- * Those of the first table read are written at once if that cannot disturb the join; the others
- * when the join has ended. Immutable.
+ * Those of the first table read are written at once if that cannot disturb the join, and the other
+ * tables' assignments then see their new values. The rest are written when the join has ended.
+ * Immutable.
  */
 final class JoinedRows {
-  /** Works out, while the join is at a row, what is to be done with it. */
+  /** Works out, while the frame holds a row of the join, what is to be done with a record of it. */
   interface Action {
     Runnable prepare(Target target, IndexRecord record);
   }
 
+  /** The one that is written at once, if any, comes first. */
   private final List<Target> targets;
-  private final JoinPlan join;
+
+  private final RowFinder finder;
   private final @Nullable Target immediate;
 
+  /** Only a target that {@code mayWriteAtOnce} is. */
   JoinedRows(
-      Block block,
-      List<Target> targets,
-      JoinTree from,
-      @Nullable Expr where,
-      List<OptimizerHint> hints,
-      String type) {
-    this.targets = targets;
-    Binding binding = block.binding();
-    join =
-        JoinPlanner.plan(
-            binding,
-            from,
-            block.where(where),
-            new Goal(Goal.Kind.JOIN, List.of(), false, false, hints, block.id(), type));
-    JoinPlan.Lead lead = join.lead();
-    Target first = null;
-    for (Target target : targets) {
-      boolean readOnce =
-          binding.uses().stream().filter(use -> use.table() == target.table).count() == 1;
-      if (lead != null
-          && lead.slot() == target.slot
-          && readOnce
-          && !target.changesKeyOf(lead.index())) first = target;
-    }
-    immediate = first;
+      Binding binding, List<Target> targets, RowFinder finder, Predicate<Target> mayWriteAtOnce) {
+    this.finder = finder;
+    this.targets = new ArrayList<>(targets);
+    immediate =
+        targets.stream()
+            .filter(mayWriteAtOnce)
+            .filter(target -> isReadOnce(target, binding) && finder.isUndisturbedBy(target))
+            .findFirst()
+            .orElse(null);
+    this.targets.sort(Comparator.comparing(target -> !isImmediate(target)));
   }
 
   boolean isImmediate(Target target) {
@@ -63,25 +48,54 @@ final class JoinedRows {
   }
 
   void find(Frame frame, Action action) {
-    RowFinder.requireKey(join, frame);
     Map<Target, Map<IndexRecord, Runnable>> found = new LinkedHashMap<>();
     for (Target target : targets) found.put(target, new LinkedHashMap<>());
-    join.run(
+    finder.find(
         frame,
-        current -> {
+        false,
+        Position::new,
+        position -> {
+          position.restore(frame);
           found.forEach(
               (target, work) -> {
-                IndexRecord record = target.recordIn(current);
-                if (record == null || work.containsKey(record)) return;
-                Runnable write = action.prepare(target, record);
-                work.put(record, write);
-                if (target == immediate) write.run();
+                IndexRecord record = position.records.get(targets.indexOf(target));
+                if (record == null) return;
+                if (!work.containsKey(record)) {
+                  Runnable write = action.prepare(target, record);
+                  work.put(record, write);
+                  if (target == immediate) write.run();
+                }
+                if (target == immediate) frame.rows[target.slot] = record.row();
               });
-          return true;
+          position.restore(frame);
+          frame.rowNumber++;
         });
     found.forEach(
         (target, work) -> {
-          if (target != immediate) work.values().forEach(Runnable::run);
+          if (target == immediate) return;
+          for (Runnable write : work.values()) {
+            write.run();
+            frame.rowNumber++;
+          }
         });
+  }
+
+  private static boolean isReadOnce(Target target, Binding binding) {
+    return binding.uses().stream().filter(use -> use.table() == target.table).count() == 1;
+  }
+
+  /** A row of the join, kept so that it can be sorted. Immutable. */
+  private final class Position {
+    private final @Nullable Object[][] rows;
+    private final List<@Nullable IndexRecord> records = new ArrayList<>(targets.size());
+
+    Position(Frame frame) {
+      rows = frame.rows.clone();
+      for (Target target : targets) records.add(target.recordIn(frame));
+    }
+
+    void restore(Frame frame) {
+      System.arraycopy(rows, 0, frame.rows, 0, rows.length);
+    }
   }
 }

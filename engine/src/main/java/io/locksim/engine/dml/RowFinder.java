@@ -2,11 +2,11 @@ package io.locksim.engine.dml;
 
 import static java.util.Objects.requireNonNull;
 
+import io.locksim.engine.bind.Footprint;
 import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
-import io.locksim.engine.model.Expr;
-import io.locksim.engine.model.OptimizerHint;
+import io.locksim.engine.model.Dml;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.Condition;
 import io.locksim.engine.plan.Goal;
@@ -17,69 +17,52 @@ import io.locksim.engine.query.Block;
 import io.locksim.engine.query.Limits;
 import io.locksim.engine.query.Sorting;
 import io.locksim.engine.txn.IndexRecord;
+import io.locksim.engine.value.Values;
 import io.locksim.engine.variable.SystemVariables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the rows of a single-table UPDATE or DELETE, in its order and up to its limit. Immutable.
- */
+/** Finds the rows of an UPDATE or a DELETE, in its order and up to its limit. Immutable. */
 final class RowFinder {
-  private final Target target;
   private final JoinPlan join;
-  private final List<Evaluator> sortKeys;
+  private final List<Condition> conditions;
+  private final List<Evaluator> sortKeys = new ArrayList<>();
   private final @Nullable Comparator<@Nullable Object[]> order;
   private final ToLongFunction<Frame> limit;
 
-  RowFinder(
-      Block block,
-      Target target,
-      JoinTree from,
-      @Nullable Expr where,
-      List<Query.SortKey> orderBy,
-      Query.@Nullable Limit limit,
-      Goal.Kind kind,
-      List<OptimizerHint> hints) {
-    this.target = target;
-    List<Condition> conditions = block.where(where);
+  RowFinder(Block block, JoinTree from, Dml.Searched statement, Goal.Kind kind) {
+    List<Condition> where = block.where(statement.where());
+    if (kind == Goal.Kind.SINGLE_TABLE_UPDATE)
+      where = where.stream().map(RowFinder::counting).toList();
+    conditions = new ArrayList<>(where);
+    addJoinConditions(from, conditions);
     block.enter("order clause");
-    sortKeys = new ArrayList<>();
+    List<Query.SortKey> orderBy = statement.orderBy();
     for (Query.SortKey key : orderBy) sortKeys.add(block.binder().bind(key.expr()));
-    this.limit =
-        limit == null ? frame -> Long.MAX_VALUE : Limits.amount(limit.count(), block.binder());
-    String type = kind == Goal.Kind.SINGLE_TABLE_UPDATE ? "UPDATE" : "DELETE";
-    join =
-        JoinPlanner.plan(
-            block.binding(),
-            from,
-            conditions,
-            new Goal(
-                kind,
-                Goal.orderOf(sortKeys, orderBy),
-                limit != null,
-                false,
-                hints,
-                block.id(),
-                type));
+    Query.Limit clause = statement.limit();
+    limit =
+        clause == null ? frame -> Long.MAX_VALUE : Limits.amount(clause.count(), block.binder());
+    Goal goal =
+        new Goal(
+            kind,
+            Goal.orderOf(sortKeys, orderBy),
+            clause != null,
+            false,
+            statement.modifiers().hints(),
+            block.id(),
+            statement instanceof Dml.Update ? "UPDATE" : "DELETE");
+    join = JoinPlanner.plan(block.binding(), from, where, goal);
     order =
         sortKeys.isEmpty() || join.isOrdered() ? null : Sorting.comparator(sortKeys, orderBy, 1);
   }
 
-  /** {@code sql_safe_updates}. */
-  static void requireKey(JoinPlan join, Frame frame) {
-    JoinPlan.Lead lead = join.lead();
-    if (lead != null
-        && lead.readsWholeIndex()
-        && frame.session.get(SystemVariables.SQL_SAFE_UPDATES))
-      throw WriteErrors.UNSAFE_UPDATE.error();
-  }
-
   /** Whether the statement's changes could move a row in an index that is being read. */
-  boolean readsWhatChanges() {
+  boolean readsWhatChanges(Target target) {
     JoinPlan.Lead lead = join.lead();
     return lead != null
         ? target.changesKeyOf(lead.index())
@@ -87,19 +70,39 @@ final class RowFinder {
   }
 
   /**
-   * Gives each row's record, locked. Unless it sorts or {@code lockAllFirst}, it does so as it
-   * reads.
+   * Whether a join starts at the target, and goes on the same if each row changes as it is read.
    */
-  void find(Frame frame, boolean lockAllFirst, Consumer<IndexRecord> action) {
+  boolean isUndisturbedBy(Target target) {
+    JoinPlan.Lead lead = join.lead();
+    if (lead == null || lead.slot() != target.slot || order != null || readsWhatChanges(target))
+      return false;
+    for (Condition condition : conditions) {
+      Footprint read = condition.footprint();
+      boolean joins = read.columns().cardinality() > target.source.columnsIn(read).cardinality();
+      if (joins && target.changesInputOf(read)) return false;
+    }
+    return true;
+  }
+
+  /** Gives the record of each row of a single table, locked. */
+  void findRecords(Frame frame, Target target, boolean lockAllFirst, Consumer<IndexRecord> action) {
+    find(frame, lockAllFirst, current -> requireNonNull(target.recordIn(current)), action);
+  }
+
+  /**
+   * Gives what {@code capture} takes from the frame at each row. Unless it sorts or {@code
+   * lockAllFirst}, it does so as it reads.
+   */
+  <T> void find(Frame frame, boolean lockAllFirst, Function<Frame, T> capture, Consumer<T> action) {
     long most = limit.applyAsLong(frame);
     if (most == 0) return;
-    if (most == Long.MAX_VALUE) requireKey(join, frame);
+    if (most == Long.MAX_VALUE) requireKey(frame);
     if (order == null && !lockAllFirst) {
       long[] given = {0};
       join.run(
           frame,
           current -> {
-            action.accept(requireNonNull(target.recordIn(current)));
+            action.accept(capture.apply(current));
             return ++given[0] < most;
           });
       return;
@@ -109,17 +112,56 @@ final class RowFinder {
         frame,
         current -> {
           @Nullable Object[] entry = new Object[order == null ? 1 : 1 + sortKeys.size()];
-          entry[0] = target.recordIn(current);
+          entry[0] = capture.apply(current);
           for (int i = 1; i < entry.length; i++) entry[i] = sortKeys.get(i - 1).eval(current);
           found.add(entry);
           return order != null || found.size() < most;
         });
     if (order != null) found.sort(order);
+    frame.rowNumber = 1;
     for (int i = 0; i < found.size() && i < most; i++) {
       frame.session.actor().step();
-      IndexRecord record = (IndexRecord) requireNonNull(found.get(i)[0]);
+      @SuppressWarnings("unchecked") // it is what capture gave
+      T captured = (T) requireNonNull(found.get(i)[0]);
       // A cascade from an earlier row may have deleted it.
-      if (!record.isMarked()) action.accept(record);
+      if (!(captured instanceof IndexRecord record && record.isMarked())) action.accept(captured);
+    }
+  }
+
+  /** The "at row" of an UPDATE's messages counts the rows that were read and not wanted, too. */
+  private static Condition counting(Condition condition) {
+    Evaluator test = condition.test();
+    if (condition.footprint().isConstant()) return condition;
+    Evaluator counted =
+        Evaluator.of(
+            test.type(),
+            test.nullable(),
+            frame -> {
+              if (test.isTrue(frame)) return Values.TRUE;
+              frame.rowNumber++;
+              return Values.FALSE;
+            });
+    return new Condition(condition.expr(), condition.binder(), counted, condition.footprint());
+  }
+
+  /** {@code sql_safe_updates}. */
+  private void requireKey(Frame frame) {
+    JoinPlan.Lead lead = join.lead();
+    if (lead != null
+        && lead.readsWholeIndex()
+        && frame.session.get(SystemVariables.SQL_SAFE_UPDATES))
+      throw WriteErrors.UNSAFE_UPDATE.error();
+  }
+
+  private static void addJoinConditions(JoinTree tree, List<Condition> conditions) {
+    if (tree instanceof JoinTree.Inner inner) {
+      conditions.addAll(inner.on());
+      addJoinConditions(inner.left(), conditions);
+      addJoinConditions(inner.right(), conditions);
+    } else if (tree instanceof JoinTree.Outer outer) {
+      conditions.addAll(outer.on());
+      addJoinConditions(outer.kept(), conditions);
+      addJoinConditions(outer.optional(), conditions);
     }
   }
 }

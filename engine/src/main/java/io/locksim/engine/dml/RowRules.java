@@ -3,17 +3,21 @@ package io.locksim.engine.dml;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.ExpressionBinder;
 import io.locksim.engine.catalog.Table;
+import io.locksim.engine.error.ErrorCode;
 import io.locksim.engine.error.QueryErrors;
+import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.ColumnStore;
 import io.locksim.engine.expr.ColumnValue;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
+import io.locksim.engine.model.Dml;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.schema.CheckDef;
 import io.locksim.engine.schema.ColumnDef;
 import io.locksim.engine.schema.ColumnDefault;
+import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
 import java.util.ArrayList;
@@ -31,6 +35,7 @@ public final class RowRules {
 
   private final Table table;
   private final ColumnDef[] columns;
+  private final boolean inserting;
 
   /** Where the table's own expressions read the row from. */
   private final int slot;
@@ -42,6 +47,7 @@ public final class RowRules {
 
   public RowRules(Binding binding, Table table) {
     this.table = table;
+    inserting = binding.request().command() instanceof Dml.Insert;
     columns = table.columns().toArray(new ColumnDef[0]);
     computedDefaults = new Evaluator[columns.length];
     slot = binding.newRowSlot();
@@ -94,13 +100,27 @@ public final class RowRules {
       frame.rows[slot] = row;
       return computed.eval(frame);
     }
-    if (definition.defaultValue() instanceof ColumnDefault.Dropped)
-      frame.session.complain(WriteErrors.NO_DEFAULT, definition.name());
-    if (definition.nullable() || definition.autoIncrement() || definition.isGenerated())
-      return null;
-    if (definition.type().kind() != TypeKind.ENUM)
-      frame.session.complain(WriteErrors.NO_DEFAULT, definition.name());
-    return Values.implicitDefault(definition.type());
+    if (lacksDefault(column)) complain(WriteErrors.NO_DEFAULT, column, frame);
+    return definition.autoIncrement() || definition.isGenerated() ? null : valueBeforeSet(column);
+  }
+
+  /** Whether an INSERT should give the column a value. */
+  boolean lacksDefault(int column) {
+    ColumnDef definition = columns[column];
+    return definition.defaultValue() instanceof ColumnDefault.Dropped
+        || (definition.defaultValue() instanceof ColumnDefault.None
+            && !definition.nullable()
+            && !definition.autoIncrement()
+            && definition.type().kind() != TypeKind.ENUM);
+  }
+
+  /** Of a missing value. An INSERT warns only once for each column. */
+  void complain(ErrorCode code, int column, Frame frame) {
+    String name = columns[column].name();
+    if (!inserting
+        || frame.session.isStrictWrite()
+        || !frame.session.diagnostics().contains(code.message(name)))
+      frame.session.complain(code, name);
   }
 
   /**
@@ -111,8 +131,21 @@ public final class RowRules {
     ColumnDef definition = columns[column];
     if (value != null || definition.nullable() || definition.isGenerated()) return value;
     if (fatal) throw WriteErrors.NULL_IN_COLUMN.error(definition.name());
-    frame.session.complain(WriteErrors.NULL_IN_COLUMN, definition.name());
-    return Values.implicitDefault(definition.type());
+    complain(WriteErrors.NULL_IN_COLUMN, column, frame);
+    return inPlaceOfNull(definition.type());
+  }
+
+  /** The same for a value that a join has set aside, of which MySQL complains in other words. */
+  @Nullable Object copied(int column, @Nullable Object value, Frame frame) {
+    ColumnDef definition = columns[column];
+    if (value != null || definition.nullable()) return value;
+    frame.session.complain(ValueErrors.DATA_TRUNCATED, definition.name(), frame.rowNumber);
+    return inPlaceOfNull(definition.type());
+  }
+
+  /** An ENUM gets its empty value here, and its first label only for want of a default. */
+  private static Object inPlaceOfNull(SqlType type) {
+    return type.kind() == TypeKind.ENUM ? (Object) 0L : Values.implicitDefault(type);
   }
 
   /** ON UPDATE CURRENT_TIMESTAMP, for the columns that the statement does not set itself. */
@@ -139,7 +172,7 @@ public final class RowRules {
       ColumnDef definition = columns[column.column()];
       Object value = column.value().eval(frame);
       if (value == null && !definition.nullable()) {
-        frame.session.complain(WriteErrors.NULL_IN_COLUMN, definition.name());
+        complain(WriteErrors.NULL_IN_COLUMN, column.column(), frame);
         value = Values.implicitDefault(definition.type());
       }
       row[column.column()] = value;

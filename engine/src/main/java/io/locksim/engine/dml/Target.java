@@ -3,22 +3,27 @@ package io.locksim.engine.dml;
 import io.locksim.engine.access.Duplicate;
 import io.locksim.engine.access.RowWriter;
 import io.locksim.engine.bind.ExpressionBinder;
+import io.locksim.engine.bind.Footprint;
 import io.locksim.engine.catalog.Catalog;
 import io.locksim.engine.catalog.Index;
 import io.locksim.engine.catalog.Table;
 import io.locksim.engine.error.WriteErrors;
+import io.locksim.engine.expr.ColumnValue;
+import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.expr.ParameterValue;
 import io.locksim.engine.lock.LockMode;
 import io.locksim.engine.model.Dml;
 import io.locksim.engine.model.Expr;
+import io.locksim.engine.plan.Condition;
 import io.locksim.engine.plan.TableSource;
 import io.locksim.engine.query.Block;
 import io.locksim.engine.query.WriteTargets;
 import io.locksim.engine.schema.ColumnDef;
 import io.locksim.engine.session.TableUse;
 import io.locksim.engine.txn.IndexRecord;
+import io.locksim.engine.value.SqlType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,12 +38,17 @@ final class Target {
   /** A column and what is assigned to it. No value means its default. */
   record Setter(int column, @Nullable Evaluator value) {}
 
+  final TableSource source;
   final Table table;
-  final String alias;
   final int slot;
   final RowRules rules;
+
+  /** The view that it is written through, if any. */
+  final @Nullable String view;
+
   private final int recordSlot;
   private final List<WriteTargets.ViewCheck> viewChecks;
+  private final List<Condition> viewFilters;
   private final List<Setter> updates = new ArrayList<>();
   private final BitSet updated = new BitSet();
 
@@ -48,11 +58,13 @@ final class Target {
   Target(Block block, TableSource source, Dml.Modifiers modifiers, TableUse.Purpose purpose) {
     source.makeTarget(modifiers.lowPriority(), purpose);
     table = source.table();
-    alias = source.alias();
+    this.source = source;
     slot = source.slot();
     recordSlot = source.recordSlot();
     rules = new RowRules(block.binding(), table);
+    view = WriteTargets.viewOf(block, source);
     viewChecks = WriteTargets.writeThrough(block, source);
+    viewFilters = WriteTargets.filtersOf(block, source);
     Catalog catalog = block.binding().catalog();
     for (TableUse use : ForeignKeyUses.of(catalog, table, ForeignKeyUses.Change.values())) {
       Table child =
@@ -60,6 +72,12 @@ final class Target {
       if (child != null && child.columns().stream().anyMatch(ColumnDef::isGenerated))
         cascadeRules.put(child, new RowRules(block.binding(), child));
     }
+  }
+
+  /** The last step of binding an UPDATE or a DELETE, when all its subqueries are known. */
+  void finish(Block block, ForeignKeyUses.Change change) {
+    WriteTargets.requireUnread(block, source, change.name());
+    ForeignKeyUses.add(block.binding(), table, change);
   }
 
   RowWriter writer(Frame frame, LockMode checkMode) {
@@ -81,11 +99,19 @@ final class Target {
 
   Setter setter(int column, Expr value, ExpressionBinder binder) {
     if (value instanceof Expr.Default word && word.column() == null)
-      return new Setter(column, null);
+      return new Setter(column, column == table.autoIncrementColumn() ? zero(column) : null);
     requireWritable(column);
     Evaluator given = binder.bind(value);
+    // A column that is given its own value keeps it, even one that the mode would now refuse.
+    if (given instanceof ColumnValue own && own.slot() == slot && own.column() == column)
+      return new Setter(column, Evaluator.of(own.type(), true, frame -> frame.rows[slot][column]));
     if (given instanceof ParameterValue parameter) binder.binding().tolerateNull(parameter.index());
     return new Setter(column, rules.stored(given, column));
+  }
+
+  /** It asks for a generated value only where a written 0 does. */
+  private Evaluator zero(int column) {
+    return rules.stored(new Constant(0L, SqlType.BIGINT), column);
   }
 
   void requireWritable(int column) {
@@ -112,22 +138,39 @@ final class Target {
     return false;
   }
 
-  /** Applies the assignments to a copy of a row. If {@code chained}, each sees those before it. */
-  @Nullable Object[] assigned(@Nullable Object[] old, Frame frame, boolean chained) {
+  /** Whether an expression reads a column that is assigned. */
+  boolean changesInputOf(Footprint footprint) {
+    return source.columnsIn(footprint).intersects(updated);
+  }
+
+  /** Applies the assignments to a copy of a row. Each sees those before it. */
+  @Nullable Object[] assigned(@Nullable Object[] old, Frame frame, boolean nullIsFatal) {
     @Nullable Object[] row = old.clone();
-    frame.rows[slot] = chained ? row : old;
+    frame.rows[slot] = row;
     for (int i = 0; i < updates.size(); i++) {
-      int column = updates.get(i).column();
-      Evaluator value = updates.get(i).value();
-      row[column] =
-          rules.notNull(
-              column,
-              value == null ? rules.defaultOf(column, row, frame) : value.eval(frame),
-              frame,
-              false);
+      Setter update = updates.get(i);
+      row[update.column()] =
+          rules.notNull(update.column(), valueOf(update, row, frame), frame, nullIsFatal);
     }
     frame.rows[slot] = old;
     return row;
+  }
+
+  /** The assigned values for the frame's row, to be {@link #merged} later. None sees another. */
+  @Nullable Object[] setAside(Frame frame) {
+    @Nullable Object[] row = frame.rows[slot].clone();
+    for (Setter update : updates) {
+      Object value = valueOf(update, row, frame);
+      // MySQL's copy of an outer-joined table's row has room for NULL, which is found out later.
+      row[update.column()] =
+          source.isOuterJoined() ? value : rules.notNull(update.column(), value, frame, false);
+    }
+    return row;
+  }
+
+  @Nullable Object valueOf(Setter setter, @Nullable Object[] row, Frame frame) {
+    Evaluator value = setter.value();
+    return value == null ? rules.defaultOf(setter.column(), row, frame) : value.eval(frame);
   }
 
   /**
@@ -147,11 +190,24 @@ final class Target {
     rules.check(row, frame);
   }
 
+  /** Whether the views that it is written through show a row. */
+  boolean shows(@Nullable Object[] row, Frame frame) {
+    frame.rows[slot] = row;
+    for (Condition filter : viewFilters) {
+      if (!filter.test().isTrue(frame)) return false;
+    }
+    return true;
+  }
+
+  boolean assigns(int column) {
+    return column >= 0 && updated.get(column);
+  }
+
   /** Puts the assigned columns of one row into a copy of another. */
-  @Nullable Object[] merged(@Nullable Object[] current, @Nullable Object[] assigned) {
+  @Nullable Object[] merged(@Nullable Object[] current, @Nullable Object[] assigned, Frame frame) {
     @Nullable Object[] row = current.clone();
     for (int column = updated.nextSetBit(0); column >= 0; column = updated.nextSetBit(column + 1))
-      row[column] = assigned[column];
+      row[column] = rules.copied(column, assigned[column], frame);
     return row;
   }
 
@@ -169,7 +225,7 @@ final class Target {
     if (duplicate != null) throw duplicate.index().duplicateEntry(row);
     if (renumbered) {
       frame.session.lockManager().observer().counting(table.identity());
-      AutoValues.noteWritten(table, row);
+      AutoValues.noteWritten(table, row, frame.session);
     }
     return true;
   }

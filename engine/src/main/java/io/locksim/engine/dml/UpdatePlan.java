@@ -2,13 +2,13 @@ package io.locksim.engine.dml;
 
 import io.locksim.engine.access.RowWriter;
 import io.locksim.engine.bind.Binding;
+import io.locksim.engine.catalog.Index;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.lock.LockMode;
 import io.locksim.engine.model.Dml;
 import io.locksim.engine.model.From;
-import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.Goal;
 import io.locksim.engine.plan.JoinTree;
 import io.locksim.engine.plan.ReadLock;
@@ -20,6 +20,8 @@ import io.locksim.engine.session.History;
 import io.locksim.engine.session.Result;
 import io.locksim.engine.session.TableUse;
 import io.locksim.engine.txn.IndexRecord;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,35 +43,27 @@ final class UpdatePlan {
     Executable plan;
     if (single && block.sources().size() == 1) {
       Target target = targets.get(0);
-      RowFinder finder =
-          new RowFinder(
-              block,
-              target,
-              from,
-              update.where(),
-              update.orderBy(),
-              update.limit(),
-              Goal.Kind.SINGLE_TABLE_UPDATE,
-              update.modifiers().hints());
+      RowFinder finder = new RowFinder(block, from, update, Goal.Kind.SINGLE_TABLE_UPDATE);
       // A row that moved ahead in the index being read would be met again.
-      boolean lockAllFirst = !update.orderBy().isEmpty() || finder.readsWhatChanges();
+      boolean lockAllFirst = !update.orderBy().isEmpty() || finder.readsWhatChanges(target);
       plan =
           frame -> {
             Run run = new Run(frame, ignore);
-            finder.find(
+            finder.findRecords(
                 frame,
+                target,
                 lockAllFirst,
-                record -> run.write(target, record, target.assigned(record.row(), frame, true)));
+                record -> {
+                  run.write(target, record, target.assigned(record.row(), frame, false));
+                  frame.rowNumber++;
+                });
             return run.result();
           };
     } else {
-      if (update.limit() != null) throw WriteErrors.WRONG_USAGE.error("UPDATE", "LIMIT");
-      // MySQL checks the names in an ORDER BY here, and does not sort.
-      block.enter("order clause");
-      for (Query.SortKey key : update.orderBy()) block.binder().bind(key.expr());
+      requireStableKeys(targets);
       JoinedRows rows =
           new JoinedRows(
-              block, targets, from, update.where(), update.modifiers().hints(), "UPDATE");
+              binding, targets, new RowFinder(block, from, update, Goal.Kind.JOIN), target -> true);
       plan =
           frame -> {
             Run run = new Run(frame, ignore);
@@ -77,17 +71,17 @@ final class UpdatePlan {
                 frame,
                 (target, record) -> {
                   @Nullable Object[] assigned =
-                      target.assigned(frame.rows[target.slot], frame, rows.isImmediate(target));
-                  return () -> run.write(target, record, target.merged(record.row(), assigned));
+                      rows.isImmediate(target)
+                          ? target.assigned(frame.rows[target.slot], frame, false)
+                          : target.setAside(frame);
+                  return () ->
+                      run.write(target, record, target.merged(record.row(), assigned, frame));
                 });
             return run.result();
           };
     }
-    for (Target target : targets) {
-      if (block.readsInSubquery(target.table))
-        throw WriteErrors.TARGET_TABLE_READ.error(target.alias);
-      ForeignKeyUses.add(binding, target.table, ForeignKeyUses.Change.UPDATE);
-    }
+    for (Target target : targets) target.finish(block, ForeignKeyUses.Change.UPDATE);
+    if (single && block.sources().size() > 1) requireWholeJoin(update);
     return plan;
   }
 
@@ -107,7 +101,28 @@ final class UpdatePlan {
                       TableUse.Purpose.WRITE));
       target.addUpdate(found.column(), assignment.value(), block.binder());
     }
-    return List.copyOf(targets.values());
+    List<Target> inOrder = new ArrayList<>(targets.values());
+    inOrder.sort(Comparator.comparingInt(target -> target.slot));
+    return inOrder;
+  }
+
+  /** A join that is written out may have these clauses, but a join view may not. */
+  private static void requireWholeJoin(Dml.Update update) {
+    if (!update.orderBy().isEmpty()) throw WriteErrors.WRONG_USAGE.error("UPDATE", "ORDER BY");
+    if (update.limit() != null) throw WriteErrors.WRONG_USAGE.error("UPDATE", "LIMIT");
+  }
+
+  /** A row that is changed under two aliases must be found again by its clustered key. */
+  private static void requireStableKeys(List<Target> targets) {
+    for (int i = 0; i < targets.size(); i++) {
+      Target first = targets.get(i);
+      Index clustered = first.table.indexes().get(0);
+      for (Target second : targets.subList(i + 1, targets.size())) {
+        if (second.table == first.table
+            && (first.changesKeyOf(clustered) || second.changesKeyOf(clustered)))
+          throw WriteErrors.KEY_UPDATED_TWICE.error(first.source.alias(), second.source.alias());
+      }
+    }
   }
 
   /** One execution. For one thread. */
@@ -133,7 +148,6 @@ final class UpdatePlan {
       } catch (SqlError error) {
         RowFailures.handle(error, ignore, writer, savepoint, frame.session);
       }
-      frame.rowNumber++;
     }
 
     Result result() {

@@ -43,5 +43,10 @@ public final class VariableErrors {
           "HY000",
           "'utf8' is currently an alias for the character set UTF8MB3, but will be an alias for UTF8MB4 in a future release. Please consider using UTF8MB4 in order to be unambiguous.");
 
+  public static final ErrorCode UNKNOWN_IN_HINT =
+      new ErrorCode(3128, "HY000", "Unresolved name '%s' for SET_VAR hint");
+  public static final ErrorCode NOT_FOR_HINT =
+      new ErrorCode(3637, "HY000", "Variable '%s' cannot be set using SET_VAR hint.");
+
   private VariableErrors() {}
 }

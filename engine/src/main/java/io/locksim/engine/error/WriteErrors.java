@@ -23,6 +23,12 @@ public final class WriteErrors {
       new ErrorCode(1288, "HY000", "The target table %s of the %s is not updatable");
   public static final ErrorCode NO_DEFAULT =
       new ErrorCode(1364, "HY000", "Field '%s' doesn't have a default value");
+  public static final ErrorCode NO_DEFAULT_IN_VIEW =
+      new ErrorCode(
+          1423, "HY000", "Field of view '%s' underlying table doesn't have a default value");
+  public static final ErrorCode VIEW_READS_TARGET =
+      new ErrorCode(
+          1443, "HY000", "The definition of table '%s' prevents operation %s on table '%s'.");
   public static final ErrorCode ROW_IS_REFERENCED =
       new ErrorCode(
           1451,
@@ -33,13 +39,28 @@ public final class WriteErrors {
           1452, "23000", "Cannot add or update a child row: a foreign key constraint fails (%s)");
   public static final ErrorCode AUTO_INCREMENT_EXHAUSTED =
       new ErrorCode(1467, "HY000", "Failed to read auto-increment value from storage engine");
+  public static final ErrorCode KEY_UPDATED_TWICE =
+      new ErrorCode(
+          1706,
+          "HY000",
+          "Primary key/partition key update is not allowed since the table is updated both as '%s' and '%s'.");
   public static final ErrorCode CASCADE_DUPLICATE =
       new ErrorCode(
           1761,
           "23000",
           "Foreign key constraint for table '%s', record '%s' would lead to a duplicate entry in table '%s', key '%s'");
+  public static final ErrorCode AUTO_INCREMENT_CONFLICT =
+      new ErrorCode(
+          1869,
+          "HY000",
+          "Auto-increment value in UPDATE conflicts with internally generated values");
   public static final ErrorCode CASCADE_TOO_DEEP =
       new ErrorCode(3008, "HY000", "Foreign key cascade delete/update exceeds max depth of %s.");
+  public static final ErrorCode REPLACES_HIDDEN_ROW =
+      new ErrorCode(
+          3059,
+          "HY000",
+          "REPLACE cannot be executed as it requires deleting rows that are not in the view");
   public static final ErrorCode GENERATED_COLUMN_VALUE =
       new ErrorCode(
           3105,

@@ -23,26 +23,37 @@ public sealed interface Dml extends Command {
       List<Assignment> onDuplicate)
       implements Dml {}
 
+  /** A statement that searches for the rows to change. */
+  sealed interface Searched extends Dml {
+    Modifiers modifiers();
+
+    @Nullable Expr where();
+
+    List<Query.SortKey> orderBy();
+
+    Query.@Nullable Limit limit();
+  }
+
   record Update(
       Query.CommonTables with,
-      Modifiers modifiers,
+      @Override Modifiers modifiers,
       From tables,
       List<Assignment> assignments,
-      @Nullable Expr where,
-      List<Query.SortKey> orderBy,
-      Query.@Nullable Limit limit)
-      implements Dml {}
+      @Override @Nullable Expr where,
+      @Override List<Query.SortKey> orderBy,
+      @Override Query.@Nullable Limit limit)
+      implements Searched {}
 
   /** Targets are listed only in the multi-table form. */
   record Delete(
       Query.CommonTables with,
-      Modifiers modifiers,
+      @Override Modifiers modifiers,
       List<TableName> targets,
       From tables,
-      @Nullable Expr where,
-      List<Query.SortKey> orderBy,
-      Query.@Nullable Limit limit)
-      implements Dml {}
+      @Override @Nullable Expr where,
+      @Override List<Query.SortKey> orderBy,
+      @Override Query.@Nullable Limit limit)
+      implements Searched {}
 
   record Assignment(Expr.Column column, Expr value) {}
 

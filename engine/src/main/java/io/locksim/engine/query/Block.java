@@ -20,8 +20,10 @@ import io.locksim.engine.plan.Source;
 import io.locksim.engine.plan.TableSource;
 import io.locksim.engine.query.window.WindowFunctions;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +38,10 @@ public final class Block implements Scope {
   private final ExpressionBinder binder;
   private final Namespace names = new Namespace();
   private final List<Source> sources = new ArrayList<>(2);
-  private final List<Table> tablesOfSubqueries = new ArrayList<>(0);
+
+  /** The tables that its subqueries read, each with the table or view that one of them names. */
+  private final Map<Table, Relation> tablesOfSubqueries = new HashMap<>();
+
   private Context context;
   private String clause = "field list";
 
@@ -117,9 +122,9 @@ public final class Block implements Scope {
     return Condition.of(filter, binder);
   }
 
-  /** Whether a subquery of this block reads the table, other than through a derived table. */
-  public boolean readsInSubquery(Table table) {
-    return tablesOfSubqueries.contains(table);
+  /** What a subquery of this block reads the table as, other than through a derived table. */
+  @Nullable Relation readerInSubquery(Table table) {
+    return tablesOfSubqueries.get(table);
   }
 
   /** A column that is to be written. Looks in this block alone. */
@@ -241,10 +246,16 @@ public final class Block implements Scope {
 
   /** Notes the tables of a subquery. */
   void adopt(Block inner) {
-    tablesOfSubqueries.addAll(inner.tablesOfSubqueries);
-    for (Source source : inner.sources) {
-      if (source instanceof TableSource table) tablesOfSubqueries.add(table.table());
-    }
+    tablesOfSubqueries.putAll(inner.tablesOfSubqueries);
+    for (Relation relation : inner.names.relations()) noteRead(relation, relation);
+  }
+
+  private void noteRead(Relation relation, Relation named) {
+    if (relation.source instanceof TableSource table) tablesOfSubqueries.put(table.table(), named);
+    if (relation.source != null) return;
+    Block merged = requireNonNull(relation.query).block;
+    for (Table table : merged.tablesOfSubqueries.keySet()) tablesOfSubqueries.put(table, named);
+    for (Relation inner : merged.names.relations()) noteRead(inner, named);
   }
 
   private static boolean isConjunct(Expr expr, @Nullable Expr clause) {

@@ -21,6 +21,7 @@ import io.locksim.engine.schema.ViewDef;
 import io.locksim.engine.session.TableUse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the table that a write means by a name, which may be that of a merged view. */
@@ -60,8 +61,7 @@ public final class WriteTargets {
       throw relation.schema.equalsIgnoreCase("information_schema")
           ? QueryErrors.DATABASE_DENIED.error(relation.schema)
           : QueryErrors.TABLE_DENIED.error(statement, relation.alias);
-    throw (statement.equals("INSERT") ? QueryErrors.NOT_INSERTABLE : WriteErrors.NOT_UPDATABLE)
-        .error(relation.alias, statement);
+    throw notWritable(relation, statement);
   }
 
   /** For a block that has only the table or view that the statement names. */
@@ -115,6 +115,39 @@ public final class WriteTargets {
         checks.add(new ViewCheck(named.schema() + "." + named.name(), condition.test()));
     }
     return checks;
+  }
+
+  /** The view that the statement names to reach a table, as errors spell it; null if none. */
+  public static @Nullable String viewOf(Block block, TableSource table) {
+    ViewDef view = leadingTo(table, block).view;
+    return view == null ? null : view.schema() + "." + view.name();
+  }
+
+  /** The conditions of the views that lead to a table. */
+  public static List<Condition> filtersOf(Block block, TableSource table) {
+    List<Condition> filters = new ArrayList<>(0);
+    for (Relation relation = leadingTo(table, block);
+        relation.query != null;
+        relation = leadingTo(table, relation.query.block)) filters.addAll(relation.query.where);
+    return filters;
+  }
+
+  /** Throws if a subquery of the block, or of the view that is written through, reads the table. */
+  public static void requireUnread(Block block, TableSource table, String statement) {
+    Relation written = leadingTo(table, block);
+    if (written.query != null && written.query.block.readerInSubquery(table.table()) != null)
+      throw notWritable(written, statement);
+    Relation read = block.readerInSubquery(table.table());
+    if (read == null) return;
+    throw Objects.equals(read.view, written.view)
+        ? WriteErrors.TARGET_TABLE_READ.error(written.alias)
+        : WriteErrors.VIEW_READS_TARGET.error(
+            read.view != null ? read.alias : written.alias, statement, written.alias);
+  }
+
+  private static SqlError notWritable(Relation relation, String statement) {
+    return (statement.equals("INSERT") ? QueryErrors.NOT_INSERTABLE : WriteErrors.NOT_UPDATABLE)
+        .error(relation.alias, statement);
   }
 
   static void lockForWrite(ViewDef view, Binding binding) {

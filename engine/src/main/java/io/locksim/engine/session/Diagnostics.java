@@ -26,6 +26,10 @@ public final class Diagnostics {
       warnings.add(new Warning(level, code, message));
   }
 
+  public boolean contains(String message) {
+    return warnings.stream().anyMatch(warning -> warning.message().equals(message));
+  }
+
   public List<Warning> warnings() {
     return List.copyOf(warnings);
   }

@@ -9,6 +9,11 @@ abstract class Domain<T> {
   /** The value that an assignment means; throws if it is not one of this domain's. */
   abstract T parse(Assignment given);
 
+  /** Most assignments replace the whole value. */
+  T change(T present, Assignment given) {
+    return parse(given);
+  }
+
   SqlType type() {
     return SqlType.varchar(21_845, Collation.UTF8MB3_GENERAL_CI);
   }

@@ -1,5 +1,6 @@
 package io.locksim.engine.variable;
 
+import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.VariableErrors;
 import io.locksim.engine.schema.StorageEngine;
 import io.locksim.engine.value.SqlType;
@@ -9,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The plain kinds of value that system variables take. */
@@ -180,22 +182,34 @@ final class Domains {
   /** A list such as {@code mrr=on,semijoin=off}. Flags that are not named keep their default. */
   static final class Flags extends Domain<String> {
     private final List<String> defaults;
+    private final Set<String> free;
 
-    Flags(String defaults) {
+    /** Only the {@code free} flags may leave their defaults. */
+    Flags(String defaults, String... free) {
+      this.free = Set.of(free);
       this.defaults = List.of(defaults.split(",", -1));
     }
 
     @Override
     String parse(Assignment given) {
-      List<String> flags = new ArrayList<>(defaults);
-      for (String item : given.word().toLowerCase(Locale.ROOT).split(",", -1)) {
+      return change(String.join(",", defaults), given);
+    }
+
+    @Override
+    String change(String present, Assignment given) {
+      List<String> items = List.of(given.word().toLowerCase(Locale.ROOT).split(",", -1));
+      List<String> flags =
+          new ArrayList<>(items.contains("default") ? defaults : List.of(present.split(",", -1)));
+      for (String item : items) {
         if (item.isEmpty() || item.equals("default")) continue;
         String flag = item.substring(0, item.indexOf('=') + 1);
         String state = item.substring(flag.length());
         int place = Math.max(defaults.indexOf(flag + "on"), defaults.indexOf(flag + "off"));
         if (place < 0 || !List.of("on", "off", "default").contains(state))
           throw VariableErrors.WRONG_VALUE.error(given.variable(), item);
-        if (!state.equals("default")) flags.set(place, item);
+        flags.set(place, state.equals("default") ? defaults.get(place) : item);
+        if (!defaults.contains(flags.get(place)) && !free.contains(flag.replace("=", "")))
+          throw SqlError.unsupported(given.variable() + " " + item);
       }
       return String.join(",", flags);
     }

@@ -42,6 +42,7 @@ public final class OtherVariables {
       readOnly("error_count", SESSION, ANY_NUMBER, 0L);
   public static final SystemVariable<Long> LAST_INSERT_ID =
       inert("last_insert_id", SESSION, ANY_NUMBER, 0L);
+
   public static final SystemVariable<Long> PSEUDO_THREAD_ID =
       fixed("pseudo_thread_id", SESSION, ANY_NUMBER, 0L);
   public static final SystemVariable<Collation> COLLATION_DATABASE =
@@ -90,6 +91,9 @@ public final class OtherVariables {
     fact("have_openssl", "DISABLED");
     fact("have_ssl", "DISABLED");
     fact("have_statement_timeout", "YES");
+    fact("have_profiling", "NO");
+    fact("default_authentication_plugin", "caching_sha2_password");
+    fact("innodb_flush_method", "fsync");
     fact("gtid_executed", "");
     fact("disabled_storage_engines", "");
     for (String path : List.of("basedir", "datadir", "socket", "tmpdir", "secure_file_priv"))
@@ -101,6 +105,9 @@ public final class OtherVariables {
     fact("lower_case_table_names", 0);
     fact("innodb_autoinc_lock_mode", 2);
     fact("innodb_page_size", 16 * KIB);
+    fact("innodb_log_file_size", 48 * MIB);
+    fact("ft_min_word_len", 4);
+    fact("innodb_ft_min_token_size", 3);
     fact("innodb_force_recovery", 0);
     fact("lower_case_file_system", false);
     fact("innodb_read_only", false);
@@ -120,7 +127,7 @@ public final class OtherVariables {
     fixed("gtid_mode", GLOBAL, Choice.of("OFF", "OFF_PERMISSIVE", "ON_PERMISSIVE", "ON"), "OFF");
     fixed("enforce_gtid_consistency", GLOBAL, Choice.of("OFF", "ON", "WARN"), "OFF");
     fixed("updatable_views_with_limit", BOTH, Choice.of("NO", "YES"), "YES");
-    fixed("optimizer_switch", BOTH, new Domains.Flags(OPTIMIZER_SWITCHES), OPTIMIZER_SWITCHES);
+
     fixed(
         "optimizer_trace",
         BOTH,
@@ -129,7 +136,7 @@ public final class OtherVariables {
     fixed("lc_messages", BOTH, TEXT, "en_US");
     fixed("lc_time_names", BOTH, TEXT, "en_US");
     fixed("init_connect", GLOBAL, TEXT, "");
-    fixed("insert_id", SESSION, ANY_NUMBER, 0L);
+
     fixed("max_join_size", BOTH, ANY_NUMBER, UNLIMITED);
     fixed("max_write_lock_count", GLOBAL, ANY_NUMBER, UNLIMITED);
     for (String name : List.of("read_only", "super_read_only", "offline_mode"))
@@ -206,6 +213,29 @@ public final class OtherVariables {
   private static void defineTuning() {
     // MySQL, too, is free to check unique keys when this is off.
     inert("unique_checks", BOTH, true);
+    // These switch off what the planner never does, or what changes no result and no lock here.
+    inert(
+        "optimizer_switch",
+        BOTH,
+        new Domains.Flags(
+            OPTIMIZER_SWITCHES,
+            "index_merge_intersection",
+            "engine_condition_pushdown",
+            "mrr",
+            "block_nested_loop",
+            "loosescan",
+            "duplicateweedout",
+            "condition_fanout_filter",
+            "skip_scan",
+            "hash_join",
+            "derived_condition_pushdown"),
+        OPTIMIZER_SWITCHES);
+    inert("internal_tmp_mem_storage_engine", BOTH, Choice.of("MEMORY", "TempTable"), "TempTable");
+    inert("temptable_max_ram", GLOBAL, 1024 * MIB, 2 * MIB, UNLIMITED);
+    inert("max_length_for_sort_data", BOTH, 4 * KIB, 4, 8 * MIB);
+    inert("innodb_redo_log_capacity", GLOBAL, 100 * MIB, 8 * MIB, 128 * KIB * MIB);
+    inert("innodb_online_alter_log_max_size", GLOBAL, 128 * MIB, 64 * KIB, UNLIMITED);
+    inert("innodb_stats_persistent_sample_pages", GLOBAL, 20, 1, UNLIMITED);
     inert("innodb_strict_mode", BOTH, true);
     inert("sql_big_selects", BOTH, true);
     inert("sql_buffer_result", BOTH, false);

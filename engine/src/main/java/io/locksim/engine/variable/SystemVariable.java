@@ -1,5 +1,6 @@
 package io.locksim.engine.variable;
 
+import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.VariableErrors;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypedValue;
@@ -80,6 +81,14 @@ public final class SystemVariable<T> {
   /** The value that SET means. One that is moved into its range leaves a warning. */
   public T parse(TypedValue given, ValueContext context) {
     return domain.parse(new Assignment(name, given, context));
+  }
+
+  /** The same, where it has a value already. A change that the engine cannot follow is refused. */
+  public T changed(T present, TypedValue given, ValueContext context) {
+    T value = domain.change(present, new Assignment(name, given, context));
+    if (access == Access.FIXED && !value.equals(present))
+      throw SqlError.unsupported(name + " other than " + toText(present));
+    return value;
   }
 
   /** Whether SET may give it only the value that it has. */

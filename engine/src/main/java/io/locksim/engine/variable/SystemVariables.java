@@ -70,6 +70,11 @@ public final class SystemVariables {
       whole("auto_increment_increment", Scope.BOTH, 1, 1, 65_535);
   public static final SystemVariable<Long> AUTO_INCREMENT_OFFSET =
       whole("auto_increment_offset", Scope.BOTH, 1, 1, 65_535);
+
+  /** The next AUTO_INCREMENT value, whatever the table's counter says; 0 if there is none. */
+  public static final SystemVariable<Long> INSERT_ID =
+      whole("insert_id", Scope.SESSION, 0, 0, Whole.UNLIMITED);
+
   public static final SystemVariable<Long> DIV_PRECISION_INCREMENT =
       whole("div_precision_increment", Scope.BOTH, 4, 0, 30);
   public static final SystemVariable<Long> DEFAULT_WEEK_FORMAT =

@@ -82,9 +82,10 @@ record Outcome(
 
   @Override
   public String toString() {
-    return errorCode != 0
-        ? "error " + errorCode + " " + message
-        : classes + " " + rows + (warnings.isEmpty() ? "" : " warnings " + warnings);
+    return (errorCode != 0 ? "error " + errorCode : classes.toString())
+        + (message.isEmpty() ? "" : " " + message)
+        + (rows.isEmpty() ? "" : " " + rows)
+        + (warnings.isEmpty() ? "" : " warnings " + warnings);
   }
 
   private static void read(ResultSet result, List<String> classes, List<String> rows)

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -80,8 +81,13 @@ final class SideBySide implements AutoCloseable {
    * differ.
    */
   Optional<Difference> compare(String sql, boolean ordered) {
-    Outcome expected = Outcome.of(mysql, sql, ordered);
-    Outcome actual = Outcome.of(locksim, sql, ordered);
+    return compare(sql, connection -> Outcome.of(connection, sql, ordered));
+  }
+
+  /** Does the same to both, without counting it. The SQL is for the report. */
+  Optional<Difference> compare(String sql, Function<Connection, Outcome> action) {
+    Outcome expected = action.apply(mysql);
+    Outcome actual = action.apply(locksim);
     return expected
         .differenceFrom(actual)
         .map(aspect -> new Difference(sql, aspect, expected, actual));
