@@ -77,7 +77,8 @@ final class CallRewriter {
   }
 
   private void builtIn(String name) {
-    if (!tokens.atName() && !Keywords.needsParenthesis(name) && !startsOperand(name))
+    if (name.equals("ROLLUP")
+        || (!tokens.atName() && !Keywords.needsParenthesis(name) && !startsOperand(name)))
       throw tokens.syntaxError();
     tokens.next();
     int start = skeleton.mark();

@@ -32,6 +32,12 @@ final class Deprecations {
           replacedCall(
               "VALUES function",
               "an alias (INSERT INTO ... VALUES (...) AS alias) and replace VALUES(col) in the ON DUPLICATE KEY UPDATE clause with alias.col");
+      case "_UTF8" -> add(DefinitionErrors.UTF8_ALIAS);
+      case "_UTF8MB3" -> {
+        if (tokens.source(tokens.position(), tokens.position() + 1).equalsIgnoreCase("N"))
+          add(DefinitionErrors.NATIONAL_DEPRECATED);
+        else replaced("utf8mb3", "utf8mb4");
+      }
       case "JSON_MERGE" -> replacedCall("JSON_MERGE", "JSON_MERGE_PRESERVE/JSON_MERGE_PATCH");
       default -> {
         if (tokens.peek().kind() == Token.Kind.USER_VARIABLE && tokens.peek(1).is(":="))
@@ -52,7 +58,8 @@ final class Deprecations {
     add(DefinitionErrors.REPLACED, old, instead);
   }
 
-  private void add(ErrorCode code, Object... arguments) {
+  /** A warning about the next token. */
+  void add(ErrorCode code, Object... arguments) {
     found.put(tokens.position(), new Warning(Warning.Level.WARNING, code, code.message(arguments)));
   }
 }

@@ -1,5 +1,6 @@
 package io.locksim.sql.translate;
 
+import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.model.Dml;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.OptimizerHint;
@@ -33,18 +34,20 @@ final class InsertReader {
     List<Expr.Column> columns = columns();
     List<List<Expr>> rows = List.of();
     Query query = null;
+    boolean mayHaveAlias = !replace;
     if (columns == null && tokens.accept("SET")) {
       List<Dml.Assignment> assignments = new ChangeRewriter(translator).cutAssignments();
       columns = assignments.stream().map(Dml.Assignment::column).toList();
       rows = List.of(assignments.stream().map(Dml.Assignment::value).toList());
     } else if (tokens.accept("VALUES") || tokens.accept("VALUE")) {
       Parameters.Lifting outer = translator.parameters.enter(Parameters.Lifting.ALL);
+      mayHaveAlias &= !tokens.at("ROW");
       rows = rows(tokens.at("ROW"));
       translator.parameters.restore(outer);
     } else {
       query = translator.query();
     }
-    String alias = !replace && query == null && tokens.accept("AS") ? tokens.name() : null;
+    String alias = mayHaveAlias && query == null && tokens.accept("AS") ? tokens.name() : null;
     List<String> aliasColumns =
         alias != null && tokens.at("(") ? tokens.namesInParentheses() : List.of();
     return new Dml.Insert(
@@ -85,6 +88,9 @@ final class InsertReader {
     List<OptimizerHint> hints = translator.hints();
     boolean lowPriority = tokens.accept("LOW_PRIORITY");
     // MySQL 8.0 ignores DELAYED, and HIGH_PRIORITY only undoes low_priority_updates.
+    String verb = replace ? "REPLACE" : "INSERT";
+    if (tokens.at("DELAYED"))
+      translator.deprecations.add(SyntaxErrors.DELAYED_CONVERTED, verb, verb);
     if (!lowPriority && !tokens.accept("DELAYED") && !replace) tokens.accept("HIGH_PRIORITY");
     return new Dml.Modifiers(!replace && tokens.accept("IGNORE"), lowPriority, hints);
   }

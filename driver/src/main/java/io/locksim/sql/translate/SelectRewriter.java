@@ -1,5 +1,6 @@
 package io.locksim.sql.translate;
 
+import io.locksim.engine.error.DefinitionErrors;
 import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.model.OptimizerHint;
 import io.locksim.engine.model.Query;
@@ -60,11 +61,9 @@ final class SelectRewriter {
         case "STRAIGHT_JOIN" -> straightJoin = true;
         case "SQL_CALC_FOUND_ROWS" -> calcFoundRows = true;
         // These concern table-locking engines, temporary tables and the query cache, which is gone.
-        case "HIGH_PRIORITY",
-            "SQL_SMALL_RESULT",
-            "SQL_BIG_RESULT",
-            "SQL_BUFFER_RESULT",
-            "SQL_NO_CACHE" -> {}
+        case "HIGH_PRIORITY", "SQL_SMALL_RESULT", "SQL_BIG_RESULT", "SQL_BUFFER_RESULT" -> {}
+        case "SQL_NO_CACHE" ->
+            translator.deprecations.add(DefinitionErrors.DEPRECATED, "'SQL_NO_CACHE'");
         default -> {
           if (all && distinct) translator.defer(SyntaxErrors.WRONG_USAGE.error("ALL", "DISTINCT"));
           return new Query.Options(distinct, straightJoin, calcFoundRows, hints);

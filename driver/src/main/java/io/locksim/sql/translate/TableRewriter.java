@@ -69,9 +69,7 @@ final class TableRewriter {
     skeleton.table(factor());
     Deque<OpenJoin> open = new ArrayDeque<>();
     while (true) {
-      if (!open.isEmpty()
-          && (tokens.at("ON") || tokens.at("USING"))
-          && !tokens.at("ON", "DUPLICATE", "KEY")) {
+      if (!open.isEmpty() && (tokens.at("ON") || tokens.at("USING"))) {
         skeleton.table(skeleton.cutTables(open.pop().rightSide()));
         condition();
         continue;
@@ -119,6 +117,8 @@ final class TableRewriter {
     translator.descend();
     From tables = cutTables();
     translator.ascend();
+    if (closing.equals(")") && (tables instanceof From.Derived || tables instanceof From.JsonTable))
+      throw tokens.syntaxError();
     tokens.expect(closing);
     return tables;
   }
@@ -148,7 +148,13 @@ final class TableRewriter {
       tokens.expect(")");
       hints.add(new From.IndexHint(kind, scope, indexes));
     }
+    if (has(hints, From.HintKind.USE) && has(hints, From.HintKind.FORCE))
+      translator.defer(SyntaxErrors.WRONG_USAGE.error("USE INDEX", "FORCE INDEX"));
     return List.copyOf(hints);
+  }
+
+  private static boolean has(List<From.IndexHint> hints, From.HintKind kind) {
+    return hints.stream().anyMatch(hint -> hint.kind() == kind);
   }
 
   private From.HintScope hintScope() {

@@ -1,6 +1,6 @@
 package io.locksim.sql.translate;
 
-import io.locksim.engine.error.SqlError;
+import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.model.Window;
@@ -48,9 +48,9 @@ final class WindowReader {
     if (name.equals("NTH_VALUE")
         && tokens.accept("FROM")
         && tokens.expectOneOf("FIRST", "LAST").equals("LAST"))
-      throw SqlError.unsupported("FROM LAST");
+      throw QueryErrors.NOT_IN_MYSQL.error("FROM LAST");
     if (name.endsWith("_VALUE") || name.equals("LEAD") || name.equals("LAG")) {
-      if (tokens.at("IGNORE", "NULLS")) throw SqlError.unsupported("IGNORE NULLS");
+      if (tokens.at("IGNORE", "NULLS")) throw QueryErrors.NOT_IN_MYSQL.error("IGNORE NULLS");
       tokens.accept("RESPECT", "NULLS");
     }
     tokens.expect("OVER");
@@ -89,14 +89,14 @@ final class WindowReader {
   }
 
   private Window.@Nullable Extent extent() {
-    if (tokens.at("GROUPS")) throw SqlError.unsupported("GROUPS");
+    if (tokens.at("GROUPS")) throw QueryErrors.NOT_IN_MYSQL.error("GROUPS");
     boolean rows = tokens.accept("ROWS");
     if (!rows && !tokens.accept("RANGE")) return null;
     boolean between = tokens.accept("BETWEEN");
     Window.Edge start = edge(between);
     if (between) tokens.expect("AND");
     Window.Edge end = between ? edge(true) : new Window.Edge(Window.Side.CURRENT_ROW, null);
-    if (tokens.at("EXCLUDE")) throw SqlError.unsupported("EXCLUDE");
+    if (tokens.at("EXCLUDE")) throw QueryErrors.NOT_IN_MYSQL.error("EXCLUDE");
     return new Window.Extent(rows, start, end);
   }
 

@@ -2,6 +2,7 @@ package io.locksim.engine.dml;
 
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.Footprint;
+import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.expr.ColumnValue;
 import io.locksim.engine.model.Dml;
@@ -21,6 +22,8 @@ import io.locksim.engine.session.TableUse;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Binds an INSERT or a REPLACE. For one thread, and one use. */
 final class InsertPlanner {
@@ -151,6 +154,10 @@ final class InsertPlanner {
   private RowSource aliased(RowSource inserted, String alias, int[] columns) {
     List<String> names = insert.aliasColumns();
     if (!names.isEmpty() && names.size() != columns.length) throw WriteErrors.ALIAS_COUNT.error();
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (String name : names) {
+      if (!seen.add(name)) throw QueryErrors.DUPLICATE_COLUMN.error(name);
+    }
     List<ResultColumn> described = new ArrayList<>();
     for (ResultColumn column : source.columns()) described.add(ResultColumn.of("", column.type()));
     for (int i = 0; i < columns.length; i++) {

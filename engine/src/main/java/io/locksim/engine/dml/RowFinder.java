@@ -3,10 +3,12 @@ package io.locksim.engine.dml;
 import static java.util.Objects.requireNonNull;
 
 import io.locksim.engine.bind.Footprint;
+import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.model.Dml;
+import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.Condition;
 import io.locksim.engine.plan.Goal;
@@ -43,7 +45,12 @@ final class RowFinder {
     addJoinConditions(from, conditions);
     block.enter("order clause");
     List<Query.SortKey> orderBy = statement.orderBy();
-    for (Query.SortKey key : orderBy) sortKeys.add(block.binder().bind(key.expr()));
+    for (Query.SortKey key : orderBy) {
+      // A number stands for an item of the select list, and there is none.
+      if (key.expr() instanceof Expr.Literal literal && literal.value() instanceof Long position)
+        throw QueryErrors.UNKNOWN_COLUMN.error(position, "order clause");
+      sortKeys.add(block.binder().bind(key.expr()));
+    }
     Query.Limit clause = statement.limit();
     limit =
         clause == null ? frame -> Long.MAX_VALUE : Limits.amount(clause.count(), block.binder());

@@ -46,6 +46,9 @@ public final class SyntaxErrors {
           "FUNCTION %s does not exist. Check the 'Function Name Parsing and Resolution' section in the Reference Manual");
   public static final ErrorCode UNKNOWN_EXPLAIN_FORMAT =
       new ErrorCode(1791, "HY000", "Unknown EXPLAIN format name: '%s'");
+  public static final ErrorCode DELAYED_CONVERTED =
+      new ErrorCode(
+          3005, "HY000", "%s DELAYED is no longer supported. The statement was converted to %s.");
   public static final ErrorCode MULTIPLE_INTO =
       new ErrorCode(3953, "HY000", "Multiple INTO clauses in one query block.");
   public static final ErrorCode MISPLACED_INTO =
