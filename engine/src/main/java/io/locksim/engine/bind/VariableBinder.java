@@ -1,5 +1,6 @@
 package io.locksim.engine.bind;
 
+import io.locksim.engine.expr.Branches;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Collations;
 import io.locksim.engine.expr.Constant;
@@ -25,25 +26,21 @@ final class VariableBinder {
   }
 
   /**
-   * A user variable has the type of its value when the statement starts, and later values are
-   * converted to that.
+   * A user variable has the type of its value when the statement starts, and later values are converted to that, unless their reader wants another: {@code @sum + price} keeps its cents.
    */
   static Evaluator read(Expr.UserVariable variable, @Nullable SqlType ifUnset, Binding binding) {
     binding.useOnce();
     SqlType type =
         variableType(
             ifUnset != null ? ifUnset : binding.session().userVariable(variable.name()).type());
-    return Evaluator.of(
-        type,
-        true,
-        frame -> {
-          TypedValue now = frame.session.userVariable(variable.name());
-          SqlType held = variableType(now.type());
-          return Casts.toCarrierOf(
-                  Casts.toCarrierOf(new Constant(now.value(), now.type()), held), type)
-              .eval(frame);
-        });
-  }
+    Branches present = conversion -> frame -> {
+TypedValue now = frame.session.userVariable(variable.name());
+Evaluator held = Casts.toCarrierOf(new Constant(now.value(), now.type()), variableType(now.type()));
+Evaluator converted = conversion.apply(held);
+boolean numberAsText = converted.type().isString() && !held.type().isString();
+return (numberAsText ? conversion.apply(Casts.toCarrierOf(held, type)) : converted).eval(frame);
+};
+return Branches.attach(Evaluator.of(type, true, present.convertEach(value -> Casts.toCarrierOf(value, type))), present); }
 
   /** Whether it reads a variable that was never set, not even to NULL. */
   static boolean isUnset(Expr expr, Binding binding) {
@@ -51,7 +48,8 @@ final class VariableBinder {
         && !binding.session().userVariables().containsKey(variable.name().toLowerCase(Locale.ROOT));
   }
 
-  static Evaluator assign(String name, Evaluator value, Binding binding) {
+  static Evaluator assign(String name, Evaluator given, Binding binding) {
+Evaluator value = given.type().isTemporal() ? Casts.toText(given) : given;
     binding.dependOn(Footprint.VOLATILE);
     Session session = binding.session();
     // What the statement goes on to read from a new variable is text, and not bytes.
@@ -59,11 +57,7 @@ final class VariableBinder {
       session.setUserVariable(
           name, new TypedValue(null, SqlType.varchar(0, Collations.of(value.type()))));
     Evaluator exact = value.unrounded();
-    Evaluator assignment =
-        Evaluator.of(
-            value.type().kind().isInteger() && value.type().kind() != TypeKind.BIGINT
-                ? variableType(value.type())
-                : value.type(),
+Evaluator assignment = Evaluator.of(assignmentType(value.type()),
             true,
             frame -> {
               Object assigned = exact.eval(frame);
@@ -78,7 +72,12 @@ final class VariableBinder {
     return Rounded.after(assignment, List.of(value));
   }
 
-  /** A variable holds a BIGINT, a DECIMAL, a DOUBLE or a string, each of the greatest size. */
+  private static SqlType assignmentType(SqlType value) {
+ boolean widens = value.kind() == TypeKind.FLOAT || (value.carrier() == Carrier.LONG && !value.isString() && value.kind() != TypeKind.BIGINT);
+ return widens ? variableType(value) : value;
+}
+
+/** A variable holds a BIGINT, a DECIMAL, a DOUBLE or a string, each of the greatest size. */
   private static SqlType variableType(SqlType assigned) {
     if (assigned.isString()
         || !(assigned.carrier() == Carrier.LONG

@@ -156,7 +156,7 @@ public final class Arithmetic {
   }
 
   /** The most digits that an exact number has. Those of an integer literal are counted. */
-  static int precisionOf(Evaluator number) {
+  public static int precisionOf(Evaluator number) {
     SqlType type = number.type();
     if (!type.kind().isInteger() || number instanceof ColumnValue) return type.precision();
     if (number instanceof Constant literal && literal.value() instanceof Long bits)
@@ -167,7 +167,7 @@ public final class Arithmetic {
   }
 
   /** A computed BIGINT, whose display width says how many digits it may have. */
-  static SqlType integerType(int digits, boolean unsigned) {
+  public static SqlType integerType(int digits, boolean unsigned) {
     SqlType type =
         digits >= SqlType.BIGINT.precision()
             ? SqlType.BIGINT
