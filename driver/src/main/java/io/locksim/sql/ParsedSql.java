@@ -95,7 +95,6 @@ public final class ParsedSql implements Request.Text {
   }
 
   /** The request with a value for each mark. The arrays are copied. */
-  @SuppressWarnings("ReferenceEquality") // equal types that are not the same only cost a copy
   public Request request(@Nullable Object[] markValues, SqlType[] markTypes) {
     if (command == PUT_OFF) return parsed(pasted(markValues, markTypes));
     @Nullable Object[] allValues = new Object[values.length];
@@ -103,7 +102,7 @@ public final class ParsedSql implements Request.Text {
     boolean sameTypes = true;
     for (int i = 0; i < allValues.length; i++) {
       allValues[i] = i < markCount ? markValues[i] : values[i];
-      sameTypes &= i >= markCount || allTypes[i] == markTypes[i];
+      sameTypes &= i >= markCount || markTypes[i].equals(allTypes[i]);
     }
     if (!sameTypes) {
       allTypes = types.clone();

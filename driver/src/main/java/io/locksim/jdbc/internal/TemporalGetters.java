@@ -16,11 +16,9 @@ import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
-import java.util.Locale;
 import java.util.TimeZone;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -218,23 +216,7 @@ final class TemporalGetters {
 
   /** Through a Calendar, since the classes of java.sql go by the Julian calendar before 1582. */
   private static long millis(DateTime fields, TimeZone zone, boolean lenient) throws SQLException {
-    LocalDateTime local = local(fields);
-    Calendar calendar = new GregorianCalendar(zone, Locale.US);
-    calendar.clear();
-    calendar.setLenient(lenient);
-    calendar.set(
-        fields.year(),
-        fields.month() - 1,
-        fields.day(),
-        local.getHour(),
-        local.getMinute(),
-        local.getSecond());
-    try {
-      return calendar.getTimeInMillis() + local.get(ChronoField.MILLI_OF_SECOND);
-    } catch (IllegalArgumentException e) {
-      // The zone skips this time of day.
-      throw SqlExceptions.misuse(String.valueOf(e.getMessage()), e);
-    }
+    return WallClocks.epochMillis(fields, local(fields), zone, lenient);
   }
 
   private static long millis(DateTime fields, TimeZone zone) throws SQLException {

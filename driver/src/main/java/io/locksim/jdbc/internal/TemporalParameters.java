@@ -21,7 +21,6 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
-import java.util.GregorianCalendar;
 import java.util.Locale;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +112,9 @@ final class TemporalParameters {
               : instant ? options.zoneOfInstants() : TimeZone.getDefault();
       DateTime fields = fields(rounded(value, fraction && target != Types.DATE), zone);
       if (target == Types.DATE) return fields.dateText();
-      return withoutTrailingZeros(target == Types.TIME ? fields.time().text(6) : fields.text(6));
+      int scale = fields.microsecond() == 0 ? 0 : Time.MAX_SCALE;
+      String text = target == Types.TIME ? fields.time().text(scale) : fields.text(scale);
+      return scale == 0 ? text : withoutTrailingZeros(text);
     } catch (DateTimeException | ArithmeticException e) {
       throw SqlExceptions.misuse(
           "Cannot convert " + value.getClass() + " to SQL type requested due to " + e, e);
@@ -129,6 +130,7 @@ final class TemporalParameters {
     if (value instanceof Calendar calendar) return rounded(calendar.getTime(), fraction);
     if (value instanceof java.util.Date date) {
       Timestamp stamp = date instanceof Timestamp exact ? exact : new Timestamp(date.getTime());
+      if (stamp.getNanos() == 0 || (fraction && stamp.getNanos() % 1000 == 0)) return stamp;
       return Timestamp.from((Instant) rounded(stamp.toInstant(), fraction));
     }
     if (value instanceof LocalDate date) return date.atStartOfDay();
@@ -156,18 +158,8 @@ final class TemporalParameters {
     if (value instanceof LocalDateTime time) return DateTime.of(time);
     if (value instanceof Instant instant)
       return DateTime.of(LocalDateTime.ofInstant(instant, zone.toZoneId()));
-    // The classes of java.sql go by the Julian calendar before 1582, which java.time does not.
     Timestamp stamp = (Timestamp) value;
-    Calendar calendar = new GregorianCalendar(zone, Locale.US);
-    calendar.setTime(stamp);
-    long seconds =
-        (calendar.get(Calendar.HOUR_OF_DAY) * 60L + calendar.get(Calendar.MINUTE)) * 60
-            + calendar.get(Calendar.SECOND);
-    return new DateTime(
-        calendar.get(Calendar.YEAR),
-        calendar.get(Calendar.MONTH) + 1,
-        calendar.get(Calendar.DAY_OF_MONTH),
-        seconds * MICROS_PER_SECOND + stamp.getNanos() / 1000);
+    return WallClocks.at(stamp.getTime(), stamp.getNanos(), zone);
   }
 
   private static String withoutTrailingZeros(String text) {

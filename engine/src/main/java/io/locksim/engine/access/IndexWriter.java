@@ -124,12 +124,15 @@ final class IndexWriter {
         position.seekExclusive(place);
       }
     }
-    IndexRecord same = recordEqualTo(row, key.parts());
+    IndexRecord same = position.match();
     if (same != null) return reuse(same, row, parent, checkMode);
     if (!position.ensureRoom()) return Attempt.SPLIT;
-    if (locks.lockToInsert(transaction, store, store.lockableAt(position), timeoutNanos)
-        == LockResult.QUEUED) return Attempt.QUEUED;
+    Lockable next = locks.mayIgnoreGaps(store) ? null : store.lockableAt(position);
+    if (next != null
+        && locks.lockToInsert(transaction, store, next, timeoutNanos) == LockResult.QUEUED)
+      return Attempt.QUEUED;
     result = store.insert(transaction, position, row, parent);
+    if (next != null) locks.splitGap(store, result, next);
     return Attempt.WRITTEN;
   }
 

@@ -26,21 +26,30 @@ final class VariableBinder {
   }
 
   /**
-   * A user variable has the type of its value when the statement starts, and later values are converted to that, unless their reader wants another: {@code @sum + price} keeps its cents.
+   * A user variable has the type of its value when the statement starts, and later values are
+   * converted to that, unless their reader wants another: {@code @sum + price} keeps its cents.
    */
   static Evaluator read(Expr.UserVariable variable, @Nullable SqlType ifUnset, Binding binding) {
     binding.useOnce();
     SqlType type =
         variableType(
             ifUnset != null ? ifUnset : binding.session().userVariable(variable.name()).type());
-    Branches present = conversion -> frame -> {
-TypedValue now = frame.session.userVariable(variable.name());
-Evaluator held = Casts.toCarrierOf(new Constant(now.value(), now.type()), variableType(now.type()));
-Evaluator converted = conversion.apply(held);
-boolean numberAsText = converted.type().isString() && !held.type().isString();
-return (numberAsText ? conversion.apply(Casts.toCarrierOf(held, type)) : converted).eval(frame);
-};
-return Branches.attach(Evaluator.of(type, true, present.convertEach(value -> Casts.toCarrierOf(value, type))), present); }
+    Branches present =
+        conversion ->
+            frame -> {
+              TypedValue now = frame.session.userVariable(variable.name());
+              Evaluator held =
+                  Casts.toCarrierOf(
+                      new Constant(now.value(), now.type()), variableType(now.type()));
+              Evaluator converted = conversion.apply(held);
+              boolean numberAsText = converted.type().isString() && !held.type().isString();
+              return (numberAsText ? conversion.apply(Casts.toCarrierOf(held, type)) : converted)
+                  .eval(frame);
+            };
+    return Branches.attach(
+        Evaluator.of(type, true, present.convertEach(value -> Casts.toCarrierOf(value, type))),
+        present);
+  }
 
   /** Whether it reads a variable that was never set, not even to NULL. */
   static boolean isUnset(Expr expr, Binding binding) {
@@ -49,7 +58,7 @@ return Branches.attach(Evaluator.of(type, true, present.convertEach(value -> Cas
   }
 
   static Evaluator assign(String name, Evaluator given, Binding binding) {
-Evaluator value = given.type().isTemporal() ? Casts.toText(given) : given;
+    Evaluator value = given.type().isTemporal() ? Casts.toText(given) : given;
     binding.dependOn(Footprint.VOLATILE);
     Session session = binding.session();
     // What the statement goes on to read from a new variable is text, and not bytes.
@@ -57,7 +66,9 @@ Evaluator value = given.type().isTemporal() ? Casts.toText(given) : given;
       session.setUserVariable(
           name, new TypedValue(null, SqlType.varchar(0, Collations.of(value.type()))));
     Evaluator exact = value.unrounded();
-Evaluator assignment = Evaluator.of(assignmentType(value.type()),
+    Evaluator assignment =
+        Evaluator.of(
+            assignmentType(value.type()),
             true,
             frame -> {
               Object assigned = exact.eval(frame);
@@ -73,11 +84,15 @@ Evaluator assignment = Evaluator.of(assignmentType(value.type()),
   }
 
   private static SqlType assignmentType(SqlType value) {
- boolean widens = value.kind() == TypeKind.FLOAT || (value.carrier() == Carrier.LONG && !value.isString() && value.kind() != TypeKind.BIGINT);
- return widens ? variableType(value) : value;
-}
+    boolean widens =
+        value.kind() == TypeKind.FLOAT
+            || (value.carrier() == Carrier.LONG
+                && !value.isString()
+                && value.kind() != TypeKind.BIGINT);
+    return widens ? variableType(value) : value;
+  }
 
-/** A variable holds a BIGINT, a DECIMAL, a DOUBLE or a string, each of the greatest size. */
+  /** A variable holds a BIGINT, a DECIMAL, a DOUBLE or a string, each of the greatest size. */
   private static SqlType variableType(SqlType assigned) {
     if (assigned.isString()
         || !(assigned.carrier() == Carrier.LONG

@@ -8,6 +8,9 @@ final class Leaf extends Page {
   /** Arrays grow by so many slots at a time, as most pages are never full. */
   private static final int ROOM = 16;
 
+  /** How many slots a guess may be out and still narrow a search from both sides. */
+  private static final int NEAR = 3;
+
   /** The place at which this leaf starts. */
   final SearchKey least;
 
@@ -50,6 +53,18 @@ final class Leaf extends Page {
   int slotOf(KeyOrder order, SearchKey key) {
     int low = 0;
     int high = count;
+    if (count > 2 * NEAR && key.prefix > prefixes[0]) {
+      long last = prefixes[count - 1];
+      if (key.prefix > last) return count;
+      // Keys are often spread evenly. Looking where that would put this one saves cache misses.
+      double share =
+          (double) ((key.prefix - prefixes[0]) >>> 1) / (((last - prefixes[0]) >>> 1) + 1.0);
+      int guess = (int) (share * count);
+      int below = Math.max(guess - NEAR, 0);
+      int above = Math.min(guess + NEAR, count - 1);
+      if (prefixes[below] < key.prefix) low = below + 1;
+      if (prefixes[above] > key.prefix) high = above;
+    }
     while (low < high) {
       int middle = (low + high) >>> 1;
       long prefix = prefixes[middle];
@@ -64,7 +79,11 @@ final class Leaf extends Page {
 
   /** The record that has this whole key, if it is here. */
   @Nullable Keyed find(KeyOrder order, SearchKey key) {
-    int slot = slotOf(order, key);
+    return recordWithKey(order, key, slotOf(order, key));
+  }
+
+  /** The record in a slot, if it has this whole key. One that has not is seldom even looked at. */
+  @Nullable Keyed recordWithKey(KeyOrder order, SearchKey key, int slot) {
     if (slot == count || prefixes[slot] != key.prefix) return null;
     return key.prefixDecides || order.compare(key.row(), records[slot].row(), key.parts()) == 0
         ? records[slot]

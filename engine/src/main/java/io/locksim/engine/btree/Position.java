@@ -67,6 +67,15 @@ public final class Position<R extends Keyed> {
     return slot < current.count ? tree.recordAt(current, slot) : null;
   }
 
+  /** The current record, if it has the whole key that was sought. */
+  public @Nullable R match() {
+    assert latched && sought.parts() == tree.order.parts();
+    Leaf current = requireNonNull(leaf);
+    return current.recordWithKey(tree.order, sought, slot) == null
+        ? null
+        : tree.recordAt(current, slot);
+  }
+
   public void advance() {
     assert latched;
     slot++;

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one execution of a plan. For one thread. */
 public final class Frame {
+  private static final Object[] NO_STATE = {};
+
   public final Session session;
   public final @Nullable Object[] parameters;
 
@@ -25,7 +27,7 @@ public final class Frame {
     this.session = session;
     this.parameters = parameters;
     rows = new Object[rowSlots][];
-    state = new Object[stateSlots];
+    state = stateSlots == 0 ? NO_STATE : new Object[stateSlots];
   }
 
   @Nullable Object recall(Evaluator owner) {

@@ -129,7 +129,8 @@ final class NumberStore extends Store {
                   : Collations.of(from).encode(Values.text(value, from)));
     if (bits.bitLength() <= type().length()) return bits.longValue();
     complain(
-        frame.session.sqlModes().isStrict() ? ValueErrors.DATA_TOO_LONG
+        frame.session.sqlModes().isStrict()
+            ? ValueErrors.DATA_TOO_LONG
             : ValueErrors.OUT_OF_RANGE_FOR_COLUMN,
         frame);
     return -1L >>> (Long.SIZE - type().length());

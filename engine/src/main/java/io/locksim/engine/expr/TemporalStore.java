@@ -41,9 +41,12 @@ final class TemporalStore extends Store {
     if (value instanceof String text && text.isBlank()) return Time.ZERO;
     ParsedTemporal parsed = Conversions.parseTime(value, from, frame.session);
     DateTime date = parsed.dateTime();
-if (date != null && !from.isTemporal() && !date.isValid() && !date.hasZeroPart()) { complainOf(value, ParsedTemporal.Flaw.OUT_OF_RANGE, frame); return Time.ZERO; }
-if (parsed.flaw() != ParsedTemporal.Flaw.NONE) complainOf(value, parsed.flaw(), frame);
-else if (date != null && !from.isTemporal()) noteLoss(value, frame);
+    if (date != null && !from.isTemporal() && !date.isValid() && !date.hasZeroPart()) {
+      complainOf(value, ParsedTemporal.Flaw.OUT_OF_RANGE, frame);
+      return Time.ZERO;
+    }
+    if (parsed.flaw() != ParsedTemporal.Flaw.NONE) complainOf(value, parsed.flaw(), frame);
+    else if (date != null && !from.isTemporal()) noteLoss(value, frame);
     Delimiters.check(value, parsed, frame.rowNumber, frame.session);
     Time time = parsed.timeIn(frame.session.timeZone());
     return time == null ? Time.ZERO : toScale(time, type().scale(), frame).clamped();

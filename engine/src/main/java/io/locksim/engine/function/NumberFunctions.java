@@ -1,7 +1,7 @@
 package io.locksim.engine.function;
 
-import io.locksim.engine.expr.Arithmetic;
 import io.locksim.engine.error.ValueErrors;
+import io.locksim.engine.expr.Arithmetic;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.ExpressionText;
@@ -60,7 +60,8 @@ final class NumberFunctions {
           .of(Operand.real(number), (session, value) -> Math.abs(value));
     boolean unsigned = isUnsigned(type);
     ExpressionText text = call.text();
-    return Returns.always(Arithmetic.integerType(Arithmetic.precisionOf(number), unsigned)) .inFrame(
+    return Returns.always(Arithmetic.integerType(Arithmetic.precisionOf(number), unsigned))
+        .inFrame(
             Operand.bits(number),
             (frame, value) -> {
               if (!unsigned && value == Long.MIN_VALUE)

@@ -144,6 +144,14 @@ public final class LockManager {
     }
   }
 
+  /**
+   * Whether an insert need not look at the record after it, since nothing in the index is locked.
+   * Gaps are locked under their leaf's latch, so the answer holds under the X latch.
+   */
+  public boolean mayIgnoreGaps(LockSpace space) {
+    return space.structures == 0 && observer == AccessObserver.NONE;
+  }
+
   /** Asks to insert before a record, under the X latch of its leaf. */
   public LockResult lockToInsert(
       LockOwner owner, LockSpace space, Lockable next, long timeoutNanos) {
@@ -320,7 +328,7 @@ public final class LockManager {
         locks,
         awaited == null ? null : awaited.entry(0),
         blockers,
-        owner.blocker,
+        owner.blocker(),
         owner.waitStartMicros,
         owner.priority);
   }

@@ -20,10 +20,10 @@ public abstract class LockOwner {
   /** Its granted table locks again. Only its own thread uses this, so it needs no mutex. */
   Lock[] tableLocks = NO_LOCKS;
 
-  /** The request that waits, and the one owner that it points at. */
+  /** The request that waits, and the convoy in which it does. */
   @Nullable Lock awaited;
 
-  @Nullable LockOwner blocker;
+  @Nullable Convoy convoy;
   @Nullable Wait wait;
   long waitNumber;
   long waitStartMicros;
@@ -86,10 +86,9 @@ public abstract class LockOwner {
     return locksGaps() || checkedConstraint;
   }
 
-  final void pointAt(@Nullable LockOwner other) {
-    if (blocker != null) blocker.followers--;
-    blocker = other;
-    if (other != null) other.followers++;
+  /** The one transaction that it is said to wait for; null unless it waits. */
+  final @Nullable LockOwner blocker() {
+    return convoy == null ? null : convoy.blocker();
   }
 
   final int weight() {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An index or a table: what the records of one lock structure have in common. */
 public abstract class LockSpace {
-  /** The number of lock structures here, empty ones included. Guarded by the manager's mutex. */
+  /** The number of lock structures here, empty ones included. Written under the manager's mutex. */
   int structures;
 
   /** How many of them are S or X locks on a whole table. */

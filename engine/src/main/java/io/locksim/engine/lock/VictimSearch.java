@@ -33,17 +33,17 @@ final class VictimSearch {
   /** Rule 8. {@code waiters} bounds the walk, which may lead into a cycle that nobody broke. */
   static @Nullable Verdict followPointers(LockOwner waiter, int waiters) {
     if (waiter.followers == 0) return null;
-    LockOwner reached = waiter.blocker;
+    LockOwner reached = waiter.blocker();
     for (int steps = 0; reached != waiter; steps++) {
       if (reached == null || steps > waiters) return null;
-      reached = reached.blocker;
+      reached = reached.blocker();
     }
     List<LockOwner> cycle = new ArrayList<>();
     int latest = 0;
     do {
       cycle.add(reached);
       if (reached.waitNumber > cycle.get(latest).waitNumber) latest = cycle.size() - 1;
-      reached = requireNonNull(reached.blocker);
+      reached = requireNonNull(reached.blocker());
     } while (reached != waiter);
     Collections.rotate(cycle, cycle.size() - 1 - latest);
     // Ties go to the latest waiter, then to the one that waits for it, and so on backwards.

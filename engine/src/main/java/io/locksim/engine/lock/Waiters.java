@@ -48,7 +48,8 @@ final class Waiters {
   void begin(Lock request, LockOwner blocker, long timeoutNanos) {
     LockOwner owner = request.owner;
     owner.awaited = request;
-    owner.pointAt(blocker);
+    Lock[] queue = LockQueues.of(request.record(0));
+    point(request, blocker, queue.length > 1 ? queue[queue.length - 2] : null);
     owner.wait = new Wait(owner.actor(), Wait.Subject.ROW_LOCK, "", timeoutNanos);
     owner.waitNumber = ++waitsBegun;
     owner.waitStartMicros = owner.actor().scheduler().epochMicros();
@@ -91,13 +92,14 @@ final class Waiters {
       return;
     }
     Lock[] queue = LockQueues.of(record);
+    if (handDown(queue, releaser, actor)) return;
     List<Lock> granted = new ArrayList<>(2);
     List<Lock> candidates = new ArrayList<>(queue.length);
     boolean followed = false;
     for (Lock lock : queue) {
       if (!lock.waiting) {
         granted.add(lock);
-      } else if (lock.owner.blocker == releaser) {
+      } else if (lock.owner.blocker() == releaser) {
         candidates.add(lock);
         followed |= lock.owner.followers > 0;
       }
@@ -109,18 +111,51 @@ final class Waiters {
       prioritiesKnown = true;
       candidates.sort((a, b) -> Long.compare(b.owner.priority, a.owner.priority));
     }
+    Lock previous = null;
     for (Lock request : candidates) {
       Lock obstacle = firstThatBlocks(granted, request);
       if (obstacle == null) {
         grant(request, actor);
         granted.add(request);
       } else {
-        request.owner.pointAt(obstacle.owner);
+        point(request, obstacle.owner, previous);
+        previous = request;
         // A pointer to one that is running closes no cycle.
         if (obstacle.owner.awaited != null || policy != DeadlockPolicy.DETECT)
           unchecked.add(request.owner);
       }
     }
+  }
+
+  /**
+   * The same rule in one step, for a hot row: nobody holds it, and all that wait want it for
+   * themselves alone. The oldest gets it, and the rest now wait for that one.
+   */
+  private boolean handDown(Lock[] queue, LockOwner releaser, Actor actor) {
+    Lock first = queue[0];
+    Convoy convoy = first.waiting ? first.owner.convoy : null;
+    if (convoy == null || convoy.size() < queue.length || convoy.blocker() != releaser)
+      return false;
+    if (queue.length > 1
+        && !(convoy.isUnfollowed() && policy == DeadlockPolicy.DETECT && first.blocks(queue[1])))
+      return false;
+    grant(first, actor);
+    convoy.pointAt(first.owner);
+    return true;
+  }
+
+  /** Points a waiter at a transaction, in the convoy of a neighbour in its queue if that fits. */
+  private static void point(Lock request, LockOwner blocker, @Nullable Lock neighbour) {
+    LockOwner waiter = request.owner;
+    if (waiter.convoy != null) waiter.convoy.dismiss(waiter);
+    Convoy beside =
+        neighbour != null
+                && neighbour.waiting
+                && neighbour.mode == request.mode
+                && neighbour.kind == request.kind
+            ? neighbour.owner.convoy
+            : null;
+    (beside != null && beside.blocker() == blocker ? beside : new Convoy(blocker)).admit(waiter);
   }
 
   /** MySQL 5.7: first come, first served. */
@@ -133,7 +168,7 @@ final class Waiters {
       if (obstacle == null) {
         grant(request, actor);
       } else {
-        request.owner.pointAt(obstacle.owner);
+        point(request, obstacle.owner, null);
       }
     }
   }
@@ -185,7 +220,7 @@ final class Waiters {
 
   private void end(LockOwner owner) {
     owner.awaited = null;
-    owner.pointAt(null);
+    if (owner.convoy != null) owner.convoy.dismiss(owner);
     waiting.remove(owner);
   }
 
@@ -209,7 +244,7 @@ final class Waiters {
       if (owner.followers == 0) complete.add(owner);
     }
     for (LockOwner owner = complete.poll(); owner != null; owner = complete.poll()) {
-      LockOwner blocker = requireNonNull(owner.blocker);
+      LockOwner blocker = requireNonNull(owner.blocker());
       if (blocker.awaited == null) continue;
       blocker.priority += owner.priority;
       if (--blocker.followersUncounted == 0) complete.add(blocker);

@@ -17,13 +17,16 @@ public class IndexRecord extends Lockable implements Keyed {
   private static final AtomicReferenceFieldUpdater<IndexRecord, Version> NEWEST =
       AtomicReferenceFieldUpdater.newUpdater(IndexRecord.class, Version.class, "newest");
 
+  private static final AtomicReferenceFieldUpdater<IndexRecord, Object[]> ROW =
+      AtomicReferenceFieldUpdater.newUpdater(IndexRecord.class, Object[].class, "row");
+
   private volatile @Nullable Object[] row;
 
   /** Null once the record is live and every view sees {@link #row}. */
   private volatile @Nullable Version newest;
 
   IndexRecord(@Nullable Object[] row) {
-    this.row = row;
+    ROW.lazySet(this, row);
   }
 
   /** The newest row, whoever wrote it. In a secondary index, only the key's columns are current. */
@@ -78,8 +81,9 @@ public class IndexRecord extends Lockable implements Keyed {
     Version older = newest;
     version.older = older;
     version.priorRow = fresh || (older != null && older.marked) ? null : row;
-    newest = version;
-    row = version.row;
+    // Readers rely on the order of these two, and on nothing that a full fence would add.
+    NEWEST.lazySet(this, version);
+    ROW.lazySet(this, version.row);
   }
 
   /** Takes back the newest version, which is not the record's first. */

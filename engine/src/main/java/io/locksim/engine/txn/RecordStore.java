@@ -123,10 +123,10 @@ public final class RecordStore extends LockSpace {
       @Nullable Object[] row,
       @Nullable IndexRecord parent) {
     IndexRecord record = newRecord(row, parent);
-    Lockable next = lockableAt(position);
+
     write(writer, record, row, false, true);
     position.insert(record);
-    locks.splitGap(this, record, next);
+
     return record;
   }
 

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * thread.
  */
 public final class TemporalText {
+  private static final String STANDARD = "0000-00-00 00:00:00.000000";
+  private static final int DATE_LENGTH = 10;
+  private static final int DATETIME_LENGTH = 19;
   private static final int DAY = 2;
   private static final int SECOND = 5;
   private static final int TOO_LARGE = 1_000_000_000;
@@ -26,7 +29,48 @@ public final class TemporalText {
 
   /** Reads a date, with or without a time of day. */
   public static ParsedTemporal dateTime(String text) {
-    return new TemporalText(text).readDateTime();
+    DateTime standard = standard(text);
+    if (standard == null) return new TemporalText(text).readDateTime();
+    return new ParsedTemporal(
+        standard,
+        text.length() > DATE_LENGTH ? standard.time() : null,
+        Math.max(0, text.length() - DATETIME_LENGTH - 1),
+        ParsedTemporal.Flaw.NONE,
+        null);
+  }
+
+  /**
+   * Reads a real date in the form that drivers send, {@code YYYY-MM-DD[ hh:mm:ss[.ffffff]]}; else
+   * null.
+   */
+  private static @Nullable DateTime standard(String text) {
+    int length = text.length();
+    if (length > STANDARD.length()
+        || (length != DATE_LENGTH && length < DATETIME_LENGTH)
+        || length == DATETIME_LENGTH + 1) return null;
+    for (int i = 0; i < length; i++) {
+      char found = text.charAt(i);
+      if (STANDARD.charAt(i) == '0' ? found < '0' || found > '9' : found != STANDARD.charAt(i))
+        return null;
+    }
+    int hour = digits(text, 11, 13);
+    int minute = digits(text, 14, 16);
+    int second = digits(text, 17, 19);
+    DateTime date =
+        new DateTime(
+            digits(text, 0, 4),
+            digits(text, 5, 7),
+            digits(text, 8, 10),
+            Time.of(hour, minute, second, digits(text, 20, 26)).micros());
+    return hour < 24 && minute < 60 && second < 60 && date.isValid() ? date : null;
+  }
+
+  /** Those past the end count as zeros. */
+  private static int digits(String text, int from, int to) {
+    int number = 0;
+    for (int i = from; i < to; i++)
+      number = number * 10 + (i < text.length() ? text.charAt(i) - '0' : 0);
+    return number;
   }
 
   /** Reads a span of time, or a date with a time of day. */

@@ -31,7 +31,7 @@ class BTreeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"4, 1", "4, 2", "5, 3", "8, 4", "32, 5"})
+  @CsvSource({"4, 1", "4, 2", "5, 3", "8, 4", "32, 5", "128, 6"})
   void behavesAsASortedSetWhileItGrowsAndShrinks(int pageCapacity, long seed) {
     LongTree tree = new LongTree(pageCapacity, statistics);
     NavigableSet<Long> model = new TreeSet<>();
