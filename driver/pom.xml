@@ -213,4 +213,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Runs one target under Jazzer: mvn -Pfuzz -DskipTests -pl driver -am test -Dfuzz.target=... -->
+      <id>fuzz</id>
+      <properties>
+        <fuzz.target>sql.FrontEndFuzzTarget</fuzz.target>
+        <fuzz.seconds>300</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-ea -cp %classpath com.code_intelligence.jazzer.Jazzer
+                    --target_class=io.locksim.${fuzz.target} --instrumentation_includes=io.locksim.**
+                    -max_total_time=${fuzz.seconds} -timeout=10</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

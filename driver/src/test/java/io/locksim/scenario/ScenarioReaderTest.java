@@ -107,12 +107,7 @@ class ScenarioReaderTest {
             random.nextInt(20) == 0
                 ? (byte) random.nextInt()
                 : telling[random.nextInt(telling.length)];
-      try {
-        for (Scenario scenario : ScenarioReader.read("f", bytes))
-          assertThat(scenario.steps()).isNotEmpty().allMatch(step -> step.line() > 0);
-      } catch (BadScenario refused) {
-        assertThat(refused).hasMessageFindingMatch("^f(:|, line )[1-9]\\d*: ");
-      }
+      ScenarioFuzzTarget.fuzzerTestOneInput(bytes);
     }
   }
 

@@ -5,7 +5,7 @@ import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 
 /** Knows only how many parameters there are, which is all that Connector/J knows by default. */
-record JdbcParameterMetaData(int count) implements ParameterMetaData {
+record JdbcParameterMetaData(int count) implements ParameterMetaData, Unwrapped {
   @Override
   public int getParameterCount() {
     return count;
@@ -49,16 +49,6 @@ record JdbcParameterMetaData(int count) implements ParameterMetaData {
   @Override
   public String getParameterClassName(int parameter) throws SQLException {
     throw unknown();
-  }
-
-  @Override
-  public <T> T unwrap(Class<T> type) throws SQLException {
-    return SqlExceptions.unwrap(this, type);
-  }
-
-  @Override
-  public boolean isWrapperFor(Class<?> type) {
-    return type.isInstance(this);
   }
 
   private static SQLException unknown() {

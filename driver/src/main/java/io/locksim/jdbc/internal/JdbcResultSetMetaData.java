@@ -8,7 +8,7 @@ import java.sql.SQLException;
 import java.util.List;
 
 /** Describes the columns of a result. Immutable. */
-final class JdbcResultSetMetaData implements ResultSetMetaData {
+final class JdbcResultSetMetaData implements ResultSetMetaData, Unwrapped {
   private final List<ResultColumn> columns;
   private final DriverOptions options;
 
@@ -175,15 +175,5 @@ final class JdbcResultSetMetaData implements ResultSetMetaData {
   @Override
   public boolean isDefinitelyWritable(int index) throws SQLException {
     return isWritable(index);
-  }
-
-  @Override
-  public <T> T unwrap(Class<T> type) throws SQLException {
-    return SqlExceptions.unwrap(this, type);
-  }
-
-  @Override
-  public boolean isWrapperFor(Class<?> type) {
-    return type.isInstance(this);
   }
 }

@@ -4,6 +4,7 @@ import io.locksim.engine.error.LockErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.model.Control;
 import io.locksim.engine.model.Query;
+import io.locksim.engine.model.Show;
 import io.locksim.engine.session.Diagnostics;
 import io.locksim.engine.session.Request;
 import io.locksim.engine.session.Result;
@@ -63,6 +64,8 @@ class JdbcStatement extends StatementSettings {
   /** Runs the first statement of a call, or of a batch's entry. */
   final void runFirst(Request request, Expectation expectation) throws SQLException {
     expectation.check(request.command(), connection);
+    // SHOW WARNINGS leaves the warnings in place, but they are not its own.
+    if (request.command() instanceof Show.Warnings) mayHaveWarnings = false;
     show(run(request));
   }
 

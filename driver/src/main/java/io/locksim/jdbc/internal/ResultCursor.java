@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The position in a result, all of whose rows are at hand. For one thread at a time. */
-abstract class ResultCursor extends LabelledResultSet {
+abstract class ResultCursor extends LabelledResultSet implements Unwrapped {
   final List<ResultColumn> columns;
   final JdbcConnection connection;
   private final List<@Nullable Object[]> rows;
@@ -215,16 +215,6 @@ abstract class ResultCursor extends LabelledResultSet {
   @Override
   public String getCursorName() throws SQLException {
     throw SqlExceptions.unsupported("positioned updates");
-  }
-
-  @Override
-  public <T> T unwrap(Class<T> wanted) throws SQLException {
-    return SqlExceptions.unwrap(this, wanted);
-  }
-
-  @Override
-  public boolean isWrapperFor(Class<?> wanted) {
-    return wanted.isInstance(this);
   }
 
   /** A label counts before {@code table.label}, and the first of equals wins. */

@@ -10,7 +10,7 @@ import java.sql.Statement;
 /**
  * A statement's settings, and whether it is closed. For one thread at a time, but any may close it.
  */
-abstract class StatementSettings implements Statement {
+abstract class StatementSettings implements Statement, Unwrapped {
   private static final int MOST_ROWS = 50_000_000;
 
   final JdbcConnection connection;
@@ -216,15 +216,5 @@ abstract class StatementSettings implements Statement {
   @Override
   public String enquoteIdentifier(String name, boolean always) throws SQLException {
     return !always && isSimpleIdentifier(name) ? name : ControlRequests.quote(name);
-  }
-
-  @Override
-  public <T> T unwrap(Class<T> type) throws SQLException {
-    return SqlExceptions.unwrap(this, type);
-  }
-
-  @Override
-  public boolean isWrapperFor(Class<?> type) {
-    return type.isInstance(this);
   }
 }

@@ -2,13 +2,13 @@ package io.locksim.jdbc.internal.metadata;
 
 import io.locksim.jdbc.internal.JdbcConnection;
 import io.locksim.jdbc.internal.Product;
-import io.locksim.jdbc.internal.SqlExceptions;
+import io.locksim.jdbc.internal.Unwrapped;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 
 /** Says that the product is MySQL, and lists what an instance holds. Immutable. */
-public final class JdbcDatabaseMetaData extends Conventions {
+public final class JdbcDatabaseMetaData extends Conventions implements Unwrapped {
   private final JdbcConnection connection;
   private final TableListings tables;
   private final ForeignKeyListings foreignKeys;
@@ -261,16 +261,6 @@ public final class JdbcDatabaseMetaData extends Conventions {
   @Override
   public ResultSet getClientInfoProperties() {
     return none("NAME MAX_LEN# DEFAULT_VALUE DESCRIPTION");
-  }
-
-  @Override
-  public <T> T unwrap(Class<T> type) throws SQLException {
-    return SqlExceptions.unwrap(this, type);
-  }
-
-  @Override
-  public boolean isWrapperFor(Class<?> type) {
-    return type.isInstance(this);
   }
 
   /** The listing of something that an instance never has. */
