@@ -52,7 +52,7 @@ final class DdlAlterReader {
   private void clause() {
     if (tokens.peek(1).is("PARTITION") || tokens.at("REMOVE", "PARTITIONING"))
       throw SqlError.unsupported("partitions");
-    if (acceptAlgorithmOrLock()) return;
+    if (acceptAlgorithmOrLock() || tokens.accept("WITHOUT", "VALIDATION")) return;
     if (tokens.accept("ADD")) add();
     else if (tokens.accept("DROP")) alterations.add(drop());
     else if (tokens.at("MODIFY") || tokens.at("CHANGE")) change();

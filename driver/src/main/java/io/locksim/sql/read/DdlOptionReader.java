@@ -2,9 +2,11 @@ package io.locksim.sql.read;
 
 import static java.util.Objects.requireNonNull;
 
+import io.locksim.engine.error.AlterErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.model.CharsetSpec;
 import io.locksim.engine.model.TableOptions;
+import io.locksim.engine.value.Collation;
 import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
 import io.locksim.sql.translate.TypeReader;
@@ -73,7 +75,9 @@ final class DdlOptionReader {
         long number = unsignedNumber(value());
         others.put(name, number == 0 ? "DEFAULT" : Long.toUnsignedString(number));
       }
-      case "PACK_KEYS", "STATS_AUTO_RECALC", "STATS_PERSISTENT", "STATS_SAMPLE_PAGES" ->
+      case "PACK_KEYS", "STATS_AUTO_RECALC", "STATS_PERSISTENT" ->
+          others.put(name, value().accept("DEFAULT") ? "DEFAULT" : zeroOrOne());
+      case "STATS_SAMPLE_PAGES" ->
           others.put(
               name, value().accept("DEFAULT") ? "DEFAULT" : Long.toString(tokens.wholeNumber()));
       case "ROW_FORMAT" ->
@@ -118,7 +122,9 @@ final class DdlOptionReader {
     tokens.accept("DEFAULT");
     if (TypeReader.acceptCharsetKeyword(tokens)) {
       tokens.accept("=");
-      charset = charset.withCharset(TypeReader.charsetName(tokens));
+      String name = TypeReader.charsetName(tokens);
+      if (charset.charset() != null) requireSameCharset(charset.charset(), name);
+      charset = charset.withCharset(name);
     } else if (tokens.accept("COLLATE")) {
       tokens.accept("=");
       charset = charset.withCollation(TypeReader.charsetName(tokens));
@@ -127,6 +133,19 @@ final class DdlOptionReader {
       return false;
     }
     return true;
+  }
+
+  private String zeroOrOne() {
+    Token token = tokens.peek();
+    long number = tokens.wholeNumber();
+    if (number > 1) throw tokens.syntaxError(token);
+    return Long.toString(number);
+  }
+
+  private static void requireSameCharset(String first, String second) {
+    String one = Collation.ofCharset(first).charsetName();
+    String other = Collation.ofCharset(second).charsetName();
+    if (!one.equals(other)) throw AlterErrors.TWO_CHARSETS.error(one, other);
   }
 
   private void requireNoEncryption() {

@@ -2,6 +2,7 @@ package io.locksim.engine.bind;
 
 import io.locksim.engine.session.ResultColumn;
 import io.locksim.engine.session.Session;
+import io.locksim.engine.value.SqlType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,11 @@ public interface VirtualTable {
    */
   default boolean isView() {
     return false;
+  }
+
+  /** A column's type once a temporary table holds it, which for a few computed ones differs. */
+  default SqlType storedType(int column) {
+    return columns().get(column).type();
   }
 
   List<@Nullable Object[]> rows(Session session);

@@ -24,8 +24,9 @@ public final class KeyFormats {
 
   /** As error messages quote it. */
   public static String forError(IndexKey key, @Nullable Object[] row, int parts) {
-    StringJoiner text = new StringJoiner("-");
+    StringBuilder text = new StringBuilder();
     for (int i = 0; i < parts; i++) {
+      if (!text.isEmpty()) text.append('-');
       Object value = key.value(row, i);
       if (value instanceof Long bits && key.type(i).kind() == TypeKind.BIT)
         value =
@@ -34,16 +35,14 @@ public final class KeyFormats {
                 Long.BYTES - (int) (key.type(i).length() + 7) / Byte.SIZE,
                 Long.BYTES);
       if (value instanceof byte[] bytes) {
-        StringBuilder printable = new StringBuilder();
         for (byte b : bytes)
-          printable.append(
-              b >= ' ' && b < 0x7F ? String.valueOf((char) b) : "\\x" + HEX.toHexDigits(b));
-        text.add(printable);
+          text.append(b >= ' ' && b < 0x7F ? String.valueOf((char) b) : "\\x" + HEX.toHexDigits(b));
+
       } else {
-        text.add(value == null ? "NULL" : Values.text(value, key.type(i)));
+        text.append(value == null ? "NULL" : Values.text(value, key.type(i)));
       }
     }
-    return text.toString().substring(0, Math.min(text.length(), LONGEST_IN_ERRORS));
+    return text.substring(0, Math.min(text.length(), LONGEST_IN_ERRORS));
   }
 
   /** As SQL literals; a key of several parts is in angle brackets. */

@@ -4,6 +4,7 @@ import io.locksim.engine.lock.LockOwner;
 import io.locksim.engine.lock.LockSpace;
 import io.locksim.engine.lock.Lockable;
 import io.locksim.engine.schema.TableDef;
+import java.time.Instant;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableIdentity extends LockSpace {
   private final long id;
+  private final Instant created = Instant.now();
   private final AutoIncrement autoIncrement = new AutoIncrement();
   private final AtomicLong lastRowId = new AtomicLong();
   private final Lockable lockable =
@@ -31,6 +33,11 @@ public final class TableIdentity extends LockSpace {
 
   public long id() {
     return id;
+  }
+
+  /** When the table was created, or last rebuilt or read from its file. */
+  public Instant created() {
+    return created;
   }
 
   public AutoIncrement autoIncrement() {

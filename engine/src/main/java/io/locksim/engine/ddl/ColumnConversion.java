@@ -6,7 +6,9 @@ import io.locksim.engine.error.AlterErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.schema.ColumnDef;
+import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.Collation;
+import io.locksim.engine.value.DateTime;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
@@ -17,17 +19,18 @@ import io.locksim.engine.value.Values;
  *
  * @param position that of the column in the new table
  */
-record ColumnConversion(RowRules rules, int position, ColumnDef column) {
+record ColumnConversion(RowRules rules, int position, ColumnDef column, boolean inPlace) {
   /**
    * {@code raw} gives an old value as the row holds it, and {@code read} as a query would see it.
    */
   Evaluator from(SqlType old, Evaluator.Body raw, Evaluator read) {
     SqlType type = column.type();
-    if (TypeChange.keepsValues(old, type)) return Evaluator.of(old, true, raw);
+    if (TypeChange.keepsValues(old, type))
+      return Evaluator.of(
+          old, true, !inPlace && type.carrier() == Carrier.DATE_TIME ? recheckedDate(raw) : raw);
     if (isShortened(old, type)) return shortened(raw);
-    boolean viaText =
-        old.kind() == TypeKind.JSON || (type.kind() == TypeKind.JSON && !old.isString());
-    Evaluator stored = rules.stored(viaText ? asText(read) : read, position);
+
+    Evaluator stored = rules.stored(passesAsText(old, type) ? asText(read) : read, position);
     if (old.kind() == TypeKind.ENUM && type.kind() == TypeKind.ENUM)
       // The value 0 stands for a label that did not fit.
       return Evaluator.of(
@@ -50,6 +53,30 @@ record ColumnConversion(RowRules rules, int position, ColumnDef column) {
         && from.collation() == to.collation()
         && from.length() > to.length()
         && (from.kind() == TypeKind.CHAR || (Sizes.bytes(from) > 255) == (Sizes.bytes(to) > 255));
+  }
+
+  private static boolean passesAsText(SqlType from, SqlType to) {
+    if (from.kind() == TypeKind.JSON) return true;
+    if (from.isString()) return false;
+    return to.kind() == TypeKind.JSON
+        || !to.labels().isEmpty()
+        || (from.carrier() == Carrier.DOUBLE && ColumnTypes.isString(to));
+  }
+
+  /** A copy holds even the dates that it does not change to the present {@code sql_mode}. */
+  private Evaluator.Body recheckedDate(Evaluator.Body raw) {
+    String kind = column.type().kind() == TypeKind.DATE ? "date" : "datetime";
+    return frame -> {
+      Object value = raw.eval(frame);
+      if (value instanceof DateTime date && !date.isAllowedBy(frame.session.sqlModes()))
+        frame.session.complain(
+            AlterErrors.ZERO_DATE,
+            kind,
+            Values.text(date, column.type()),
+            column.name(),
+            frame.rowNumber);
+      return value;
+    };
   }
 
   private Evaluator shortened(Evaluator.Body raw) {

@@ -25,12 +25,15 @@ import org.jspecify.annotations.Nullable;
 final class Columns {
   private Columns() {}
 
+  /** Without its default, which {@link #initial} gives. */
   static ColumnDef define(DdlContext context, ColumnSpec spec, Collation inherited) {
     Session session = context.session();
     String name = spec.name();
     Names.checkColumn(name);
     Deprecations.warnOf(session, spec.type());
     SqlType type = ColumnTypes.resolve(session, name, spec.type(), inherited);
+    if (type.kind() == TypeKind.JSON)
+      ColumnTypes.collation(spec.type().charset().withCharset("binary"), inherited);
     if (spec.onUpdateNow() >= 0 && !holdsNow(type, spec.onUpdateNow()))
       throw DefinitionErrors.INVALID_ON_UPDATE.error(name);
     if (spec.autoIncrement() && !type.kind().isInteger()) {
@@ -38,21 +41,17 @@ final class Columns {
         throw SqlError.unsupported("AUTO_INCREMENT on FLOAT and DOUBLE");
       throw DefinitionErrors.BAD_COLUMN_SPECIFIER.error(name);
     }
-    ColumnDef column =
-        new ColumnDef(
-            name,
-            type,
-            spec.nullable() == null || spec.nullable(),
-            ColumnDefault.NONE,
-            spec.autoIncrement(),
-            spec.onUpdateNow() >= 0,
-            spec.visible() ? ColumnDef.Visibility.VISIBLE : ColumnDef.Visibility.INVISIBLE,
-            Names.comment(
-                session, spec.comment(), 1024, DefinitionErrors.COLUMN_COMMENT_TOO_LONG, name),
-            spec.type().charset().charset() != null || spec.type().charset().collation() != null);
-    return spec.initial() == null
-        ? column
-        : column.withDefault(initial(context, column, spec.initial()));
+    return new ColumnDef(
+        name,
+        type,
+        spec.nullable() == null || spec.nullable(),
+        ColumnDefault.NONE,
+        spec.autoIncrement(),
+        spec.onUpdateNow() >= 0,
+        spec.visible() ? ColumnDef.Visibility.VISIBLE : ColumnDef.Visibility.INVISIBLE,
+        Names.comment(
+            session, spec.comment(), 1024, DefinitionErrors.COLUMN_COMMENT_TOO_LONG, name),
+        spec.type().charset().charset() != null || spec.type().charset().collation() != null);
   }
 
   static ColumnDefault initial(DdlContext context, ColumnDef column, TableElement.Initial initial) {

@@ -45,6 +45,9 @@ final class DraftEditor {
   private final Ddl.AlterTable statement;
   private final TableDraft draft;
 
+  /** Those that cannot be dropped, which is reported after any fault in the columns. */
+  private final List<String> missingIndexes = new ArrayList<>();
+
   /** For each column of the draft, its position before; -1 if it is new. */
   private final List<Integer> origins = new ArrayList<>();
 
@@ -88,6 +91,7 @@ final class DraftEditor {
     editColumns(clauses);
     if (draft.columns.isEmpty()) throw AlterErrors.ALL_COLUMNS_DROPPED.error();
     followColumns();
+    if (!missingIndexes.isEmpty()) throw AlterErrors.CANNOT_DROP.error(missingIndexes.get(0));
     editIndexesAndChecks(clauses);
     draft.oldIndexes = draft.indexes.size();
     int keptForeignKeys = draft.foreignKeys.size();
@@ -120,8 +124,8 @@ final class DraftEditor {
         origins.remove(position);
       }
       case INDEX -> {
-        if (indexNamed(name) < 0) throw AlterErrors.CANNOT_DROP.error(name);
-        draft.indexes.remove(indexNamed(name));
+        if (indexNamed(name) < 0) missingIndexes.add(name);
+        else draft.indexes.remove(indexNamed(name));
       }
       case FOREIGN_KEY -> {
         boolean found = draft.foreignKeys.removeIf(key -> key.name().equalsIgnoreCase(name));

@@ -12,6 +12,7 @@ import io.locksim.engine.session.Session;
 import io.locksim.engine.value.SqlMode;
 import io.locksim.engine.value.TypeKind;
 import java.util.Locale;
+import java.util.Map;
 
 /** The storage engines by name, and what each of them cannot do. */
 final class Engines {
@@ -39,7 +40,7 @@ final class Engines {
 
   static void check(TableDef table) {
     StorageEngine engine = table.engine();
-    if (engine == StorageEngine.INNODB && "FIXED".equals(table.options().get("ROW_FORMAT")))
+    if (engine == StorageEngine.INNODB && !suitInnodb(table.options()))
       throw AlterErrors.OPTION_IGNORED.error(table.name());
     if (engine == StorageEngine.INNODB) {
       for (String reserved : INNODB_COLUMNS) {
@@ -58,5 +59,13 @@ final class Engines {
           && (ColumnTypes.isBlob(column.type()) || column.type().kind() == TypeKind.JSON))
         throw DefinitionErrors.ENGINE_LACKS_BLOBS.error();
     }
+  }
+
+  private static boolean suitInnodb(Map<String, String> options) {
+    String format = options.getOrDefault("ROW_FORMAT", "COMPRESSED");
+    String blockSize = options.get("KEY_BLOCK_SIZE");
+    return !format.equals("FIXED")
+        && (blockSize == null || (format.equals("COMPRESSED") && blockSize.matches("1|2|4|8|16")))
+        && options.getOrDefault("COMPRESSION", "none").matches("(?i)none|zlib|lz4");
   }
 }

@@ -28,7 +28,10 @@ final class ForeignKeyRules {
 
   private ForeignKeyRules() {}
 
-  /** The foreign keys of other tables that name this one, whether it exists or not, in order. */
+  /**
+   * The foreign keys of other tables that name this one, whether it exists or not, the oldest table
+   * first.
+   */
   static List<Reference> referencesTo(Catalog catalog, MetadataKey parent) {
     List<Reference> references = new ArrayList<>(0);
     for (Table child : catalog.tables()) {
@@ -40,8 +43,7 @@ final class ForeignKeyRules {
       }
     }
     if (references.size() > 1)
-      references.sort(
-          Comparator.comparing((Reference reference) -> reference.child().metadataKey()));
+      references.sort(Comparator.comparingLong(reference -> reference.child().identity().id()));
     return references;
   }
 

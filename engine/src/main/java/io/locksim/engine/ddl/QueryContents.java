@@ -53,8 +53,7 @@ final class QueryContents {
     List<ResultColumn> results = query.plan().columns();
     RowMaker maker = new RowMaker(context, table, false);
     for (int i = 0; i < results.size(); i++)
-      maker.take(
-          table.definition().columnIndex(results.get(i).label()), i, results.get(i).type(), false);
+      maker.take(table.definition().columnIndex(results.get(i).label()), i, results.get(i).type());
     session.setStrictWrite(session.sqlModes().isStrict() && !contents.ignore());
     query
         .plan()

@@ -45,17 +45,19 @@ final class RowMaker {
     taken = new Evaluator[table.columns().size()];
   }
 
-  /**
-   * Says where in a source row a column's value is. {@code stored} is whether that is a table's
-   * row.
-   */
-  void take(int column, int position, SqlType type, boolean stored) {
-    Evaluator source = new ColumnValue(sourceSlot, position, type, true, stored);
+  /** Says where in a row of the query a column's value is. */
+  void take(int column, int position, SqlType type) {
+    taken[column] = rules.stored(new ColumnValue(sourceSlot, position, type, true, false), column);
+  }
+
+  /** Says where in a row of the old table a column's value is. */
+  void convert(int column, int position, SqlType type, boolean inPlace) {
     taken[column] =
-        stored
-            ? new ColumnConversion(rules, column, table.columns().get(column))
-                .from(type, current -> current.rows[sourceSlot][position], source)
-            : rules.stored(source, column);
+        new ColumnConversion(rules, column, table.columns().get(column), inPlace)
+            .from(
+                type,
+                current -> current.rows[sourceSlot][position],
+                new ColumnValue(sourceSlot, position, type, true, true));
   }
 
   @Nullable Object[] make(@Nullable Object[] source) {

@@ -65,7 +65,7 @@ final class TableCopy implements Refill {
     for (int i = 0; i < copy.columns().size(); i++) {
       int origin = edit.origins().get(i);
       if (origin < 0 || copy.columns().get(i).isGenerated()) continue;
-      maker.take(i, origin, original.columns().get(origin).type(), true);
+      maker.convert(i, origin, original.columns().get(origin).type(), inPlace);
       if (origin == original.autoIncrementColumn()) maker.keepZero();
     }
     session.setStrictWrite(session.sqlModes().isStrict());

@@ -6,6 +6,7 @@ import io.locksim.engine.bind.ColumnTypes;
 import io.locksim.engine.error.ConstraintErrors;
 import io.locksim.engine.error.DefinitionErrors;
 import io.locksim.engine.error.SchemaErrors;
+import io.locksim.engine.error.SqlError;
 import io.locksim.engine.mdl.MetadataKey;
 import io.locksim.engine.model.IndexKind;
 import io.locksim.engine.model.StoredExpr;
@@ -63,6 +64,10 @@ final class TableDraft {
   boolean temporary;
   StorageEngine engine = StorageEngine.INNODB;
   Collation collation;
+
+  /** MySQL stores the defaults last, so a fault in the keys is reported before this one. */
+  private @Nullable SqlError unfitDefault;
+
   private boolean altering;
   private int lastForeignKeyNumber;
   private int lastCheckNumber;
@@ -154,7 +159,22 @@ final class TableDraft {
   ColumnDef define(ColumnSpec column) {
     if (Boolean.TRUE.equals(column.nullable()) || Columns.isNull(column.initial()))
       declaredNull.add(column.name());
-    return Columns.define(context, column, collation);
+    ColumnDef defined = Columns.define(context, column, collation);
+    TableElement.Initial initial = column.initial();
+    try {
+      return initial == null
+          ? defined
+          : defined.withDefault(Columns.initial(context, defined, initial));
+    } catch (SqlError error) {
+      boolean unfit =
+          error.is(DefinitionErrors.INVALID_DEFAULT)
+              && initial instanceof TableElement.LiteralDefault
+              && !Columns.isNull(initial)
+              && !defined.autoIncrement();
+      if (!unfit) throw error;
+      if (unfitDefault == null) unfitDefault = error;
+      return defined;
+    }
   }
 
   void add(TableElement element) {
@@ -168,6 +188,7 @@ final class TableDraft {
     checkColumns();
     List<ColumnDef> all = new ArrayList<>(columns);
     List<IndexDef> keys = new Indexes(this, all).define();
+    if (unfitDefault != null) throw unfitDefault;
     TableDef table =
         new TableDef(
             schema,

@@ -41,7 +41,9 @@ final class ColumnTable {
         .number("CHARACTER_MAXIMUM_LENGTH", SqlType.BIGINT, row -> characters(row.type()))
         .number("CHARACTER_OCTET_LENGTH", SqlType.BIGINT, row -> bytes(row.type()))
         .number("NUMERIC_PRECISION", SqlType.BIGINT, row -> precision(row.type()))
+        .storedAs(SqlType.UNSIGNED_BIGINT)
         .number("NUMERIC_SCALE", SqlType.BIGINT, row -> scale(row.type()))
+        .storedAs(SqlType.UNSIGNED_BIGINT)
         .number("DATETIME_PRECISION", SystemTable.POSITION, row -> digitsOfSeconds(row.type()))
         .word(
             "CHARACTER_SET_NAME",

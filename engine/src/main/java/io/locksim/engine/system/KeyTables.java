@@ -64,6 +64,7 @@ final class KeyTables {
         .name("TABLE_SCHEMA", row -> row.table().schema())
         .name("TABLE_NAME", row -> row.table().name())
         .number("NON_UNIQUE", SqlType.BIGINT, row -> row.index().isUnique() ? 0 : 1)
+        .storedAs(SqlType.INT)
         .name("INDEX_SCHEMA", row -> row.table().schema())
         .anyCaseName("INDEX_NAME", row -> row.index().name())
         .number("SEQ_IN_INDEX", SystemTable.POSITION, row -> row.position() + 1)

@@ -3,10 +3,13 @@ package io.locksim.engine.system;
 import io.locksim.engine.catalog.Catalog;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Query;
+import io.locksim.engine.model.TableName;
 import io.locksim.engine.schema.ViewDef;
 import io.locksim.engine.value.Values;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,7 @@ final class QueryText {
   final Catalog catalog;
   final Quoting quoting;
   private final @Nullable String impliedSchema;
+  private final Set<TableName> tables = new LinkedHashSet<>();
   private boolean complete = true;
 
   /** The tables of {@code impliedSchema} are named without it. */
@@ -58,7 +62,13 @@ final class QueryText {
     return new Written(text + keys + limit(ordered.limit()), body.labels());
   }
 
+  /** The tables and views that have been written. */
+  Set<TableName> tables() {
+    return tables;
+  }
+
   String table(String schema, String name) {
+    tables.add(new TableName(schema, name));
     return (schema.equals(impliedSchema) ? "" : quoting.name(schema) + ".") + quoting.name(name);
   }
 

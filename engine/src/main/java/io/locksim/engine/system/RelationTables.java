@@ -1,19 +1,23 @@
 package io.locksim.engine.system;
 
+import io.locksim.engine.bind.ColumnTypes;
 import io.locksim.engine.catalog.Table;
+import io.locksim.engine.error.QueryErrors;
+import io.locksim.engine.schema.ColumnDef;
 import io.locksim.engine.schema.DatabaseDef;
-import io.locksim.engine.schema.StorageEngine;
+import io.locksim.engine.schema.TableDef;
 import io.locksim.engine.schema.ViewDef;
 import io.locksim.engine.session.Session;
 import io.locksim.engine.value.Collation;
+import io.locksim.engine.value.DateTime;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -22,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** The tables of {@code information_schema} that have a row for each database, table or view. */
 final class RelationTables {
   /** A relation with the figures of its rows, which are counted once. */
-  record Sized(Relation relation, @Nullable Table table, @Nullable TableSize size) {
+  record Sized(
+      Session session, Relation relation, @Nullable Table table, @Nullable TableSize size) {
     <V> @Nullable V ofTable(Function<Table, @Nullable V> getter) {
       return table == null ? null : getter.apply(table);
     }
@@ -35,6 +40,22 @@ final class RelationTables {
   }
 
   record ViewRow(ViewDef view, String query, boolean updatable) {}
+
+  /** In MySQL's order and spelling. */
+  private static final List<String> CREATE_OPTIONS =
+      List.of(
+          "max_rows",
+          "min_rows",
+          "avg_row_length",
+          "row_format",
+          "stats_sample_pages",
+          "stats_auto_recalc",
+          "KEY_BLOCK_SIZE",
+          "COMPRESSION",
+          "stats_persistent",
+          "pack_keys",
+          "checksum",
+          "delay_key_write");
 
   private RelationTables() {}
 
@@ -62,10 +83,11 @@ final class RelationTables {
             .word("ENGINE", RelationTables::engine)
             .number(
                 "VERSION", SqlType.BIGINT, row -> row.relation().kind().equals("VIEW") ? null : 10)
+            .storedAs(SqlType.INT)
             .name("ROW_FORMAT", row -> row.ofTable(RelationTables::rowFormat));
     return withFigures(table)
         .number("AUTO_INCREMENT", row -> row.ofTable(RelationTables::nextValue))
-        .constant("CREATE_TIME", SqlType.of(TypeKind.TIMESTAMP), null)
+        .column("CREATE_TIME", SqlType.of(TypeKind.TIMESTAMP), RelationTables::created)
         .constant("UPDATE_TIME", SqlType.DATETIME, null)
         .constant("CHECK_TIME", SqlType.DATETIME, null)
         .word(
@@ -101,7 +123,7 @@ final class RelationTables {
       table.constant(
           column, column.endsWith("POSITION") ? SqlType.UNSIGNED_BIGINT : SystemTable.WORD, null);
     return withFigures(table)
-        .constant("CREATE_TIME", SqlType.of(TypeKind.TIMESTAMP), null)
+        .column("CREATE_TIME", SqlType.of(TypeKind.TIMESTAMP), RelationTables::created)
         .constant("UPDATE_TIME", SqlType.DATETIME, null)
         .constant("CHECK_TIME", SqlType.DATETIME, null)
         .constant("CHECKSUM", SqlType.BIGINT, null)
@@ -141,15 +163,18 @@ final class RelationTables {
 
   private static SystemTable<Sized> named(Function<Session, List<Relation>> relations) {
     return new SystemTable<Sized>(
-            session -> relations.apply(session).stream().map(RelationTables::sized).toList())
+            session ->
+                relations.apply(session).stream()
+                    .map(relation -> sized(session, relation))
+                    .toList())
         .catalog("TABLE_CATALOG")
         .name("TABLE_SCHEMA", row -> row.relation().schema())
         .name("TABLE_NAME", row -> row.relation().name());
   }
 
-  private static Sized sized(Relation relation) {
+  private static Sized sized(Session session, Relation relation) {
     Table table = relation.table();
-    return new Sized(relation, table, table == null ? null : TableSize.of(table));
+    return new Sized(session, relation, table, table == null ? null : TableSize.of(table));
   }
 
   private static SystemTable<Sized> withFigures(SystemTable<Sized> table) {
@@ -173,10 +198,32 @@ final class RelationTables {
         table
             .definition()
             .options()
-            .getOrDefault(
-                "ROW_FORMAT",
-                table.definition().engine() == StorageEngine.MEMORY ? "FIXED" : "DYNAMIC");
+            .getOrDefault("ROW_FORMAT", impliedRowFormat(table.definition()));
     return format.charAt(0) + format.substring(1).toLowerCase(Locale.ROOT);
+  }
+
+  private static String impliedRowFormat(TableDef table) {
+    boolean varies =
+        table.columns().stream()
+            .map(ColumnDef::type)
+            .anyMatch(
+                type ->
+                    ColumnTypes.isVarying(type)
+                        || ColumnTypes.isBlob(type)
+                        || type.kind() == TypeKind.JSON);
+    return switch (table.engine()) {
+      case INNODB -> table.options().containsKey("KEY_BLOCK_SIZE") ? "COMPRESSED" : "DYNAMIC";
+      case MYISAM -> varies ? "DYNAMIC" : "FIXED";
+      case MEMORY -> "FIXED";
+      case CSV -> "DYNAMIC";
+    };
+  }
+
+  private static @Nullable DateTime created(Sized row) {
+    return row.ofTable(
+        table ->
+            DateTime.ofEpochMicros(
+                table.identity().created().getEpochSecond() * 1_000_000, ZoneOffset.UTC));
   }
 
   private static @Nullable Long nextValue(Table table) {
@@ -185,18 +232,19 @@ final class RelationTables {
 
   private static String createOptions(Table table) {
     StringJoiner text = new StringJoiner(" ");
-    new TreeMap<>(table.definition().options())
-        .forEach(
-            (option, value) -> {
-              if (!option.equals("COMMENT"))
-                text.add(option.toLowerCase(Locale.ROOT) + "=" + value);
-            });
+    for (String option : CREATE_OPTIONS) {
+      String value = table.definition().options().get(option.toUpperCase(Locale.ROOT));
+      if (value != null)
+        text.add(option + "=" + (option.equals("COMPRESSION") ? '"' + value + '"' : value));
+    }
     return text.toString();
   }
 
   private static String comment(Sized row) {
     Table table = row.table();
     if (table != null) return table.definition().options().getOrDefault("COMMENT", "");
+    if (row.relation() instanceof Relation.View view && view.columns(row.session()).isEmpty())
+      return QueryErrors.INVALID_VIEW.message(view.schema(), view.name());
     return row.relation().kind().equals("VIEW") ? "VIEW" : "";
   }
 }

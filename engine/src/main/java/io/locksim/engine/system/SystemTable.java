@@ -8,7 +8,9 @@ import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ final class SystemTable<T> implements VirtualTable {
   private final List<ResultColumn> columns = new ArrayList<>();
   private final List<Function<T, @Nullable Object>> getters = new ArrayList<>();
 
+  private final Map<String, SqlType> storedTypes = new HashMap<>();
   private boolean view;
 
   /** Columns are added on the thread that makes the table, before anyone else sees it. */
@@ -113,6 +116,17 @@ final class SystemTable<T> implements VirtualTable {
           Number value = getter.apply(subject);
           return value == null ? null : (Object) value.longValue();
         });
+  }
+
+  /** Gives the last column another type for when a query sorts or groups it. */
+  SystemTable<T> storedAs(SqlType type) {
+    storedTypes.put(columns.get(columns.size() - 1).label(), type);
+    return this;
+  }
+
+  @Override
+  public SqlType storedType(int column) {
+    return storedTypes.getOrDefault(columns.get(column).label(), columns.get(column).type());
   }
 
   SystemTable<T> asView() {
