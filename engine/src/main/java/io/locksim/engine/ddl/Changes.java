@@ -56,6 +56,7 @@ final class Changes {
   private boolean changesLayout;
   private boolean changesStoredColumns;
   private boolean changesVirtualColumns;
+  private boolean addsOrDropsVirtualColumns;
   private boolean changesUniqueIndexes;
 
   /** Whether the engine has work beside that on columns and plain indexes. */
@@ -83,7 +84,7 @@ final class Changes {
   }
 
   boolean canBeInstant() {
-    return instant && needsCopy == null && !(changesVirtualColumns && changesSettings);
+    return instant && needsCopy == null && !(addsOrDropsVirtualColumns && changesSettings);
   }
 
   /** Why the change cannot be made in place, if it cannot. */
@@ -165,6 +166,7 @@ final class Changes {
   private void addedOrDropped(ColumnDef column) {
     changesLayout = true;
     changesVirtualColumns |= column.isVirtual();
+    addsOrDropsVirtualColumns |= column.isVirtual();
     changesStoredColumns |= !column.isVirtual();
     if (!column.isVirtual() && "COMPRESSED".equals(before.options().get("ROW_FORMAT")))
       instant = false;

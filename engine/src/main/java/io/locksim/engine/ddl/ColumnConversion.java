@@ -60,7 +60,7 @@ record ColumnConversion(RowRules rules, int position, ColumnDef column, boolean 
     if (from.isString()) return false;
     return to.kind() == TypeKind.JSON
         || !to.labels().isEmpty()
-        || (from.carrier() == Carrier.DOUBLE && ColumnTypes.isString(to));
+        || ((from.carrier() == Carrier.DOUBLE || from.zerofill()) && ColumnTypes.isString(to));
   }
 
   /** A copy holds even the dates that it does not change to the present {@code sql_mode}. */

@@ -382,8 +382,8 @@ final class DraftEditor {
     List<IndexSpec> edited = new ArrayList<>(draft.indexes);
     for (Alteration clause : clauses) {
       if (clause instanceof Alteration.RenameIndex rename) {
-        Names.checkIndex(rename.name());
         int position = requireIndex(rename.name());
+        Names.checkIndex(rename.name());
         if (renamedIndexes.containsValue(rename.name()))
           throw AlterErrors.NO_SUCH_KEY.error(rename.name(), before.name());
         edited.set(position, edited.get(position).named(rename.newName()));

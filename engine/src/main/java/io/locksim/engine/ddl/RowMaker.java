@@ -9,6 +9,7 @@ import io.locksim.engine.error.ValueErrors;
 import io.locksim.engine.expr.ColumnValue;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
+import io.locksim.engine.model.Expr;
 import io.locksim.engine.schema.ColumnDef;
 import io.locksim.engine.schema.ColumnDefault;
 import io.locksim.engine.session.Session;
@@ -17,6 +18,7 @@ import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
 import io.locksim.engine.variable.SystemVariables;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,7 @@ final class RowMaker {
   private final RowRules rules;
   private final int sourceSlot;
   private final @Nullable Evaluator[] taken;
+  private final @Nullable Evaluator[] insteadOfNull;
   private @Nullable Frame frame;
   private boolean keepsZero;
 
@@ -43,6 +46,7 @@ final class RowMaker {
     rules = new RowRules(binding, table);
     sourceSlot = binding.newRowSlot();
     taken = new Evaluator[table.columns().size()];
+    insteadOfNull = new Evaluator[taken.length];
   }
 
   /** Says where in a row of the query a column's value is. */
@@ -52,6 +56,13 @@ final class RowMaker {
 
   /** Says where in a row of the old table a column's value is. */
   void convert(int column, int position, SqlType type, boolean inPlace) {
+    SqlType target = table.columns().get(column).type();
+    if (target.kind() == TypeKind.TIMESTAMP) {
+      Expr now =
+          new Expr.Call("NOW", List.of(new Expr.Literal((long) target.scale(), SqlType.BIGINT)));
+      insteadOfNull[column] =
+          rules.stored(new RowScope(binding, List.of(), "field list").bind(now), column);
+    }
     taken[column] =
         new ColumnConversion(rules, column, table.columns().get(column), inPlace)
             .from(
@@ -87,6 +98,8 @@ final class RowMaker {
     Object value = evaluator.eval(current);
     if (value != null || column.nullable() || column.autoIncrement()) return value;
     if (!altering) return rules.notNull(position, null, current, false);
+    Evaluator fallback = insteadOfNull[position];
+    if (fallback != null) return fallback.eval(current);
     context.session().complain(AlterErrors.TRUNCATED, column.name(), current.rowNumber);
     return Values.implicitDefault(column.type());
   }

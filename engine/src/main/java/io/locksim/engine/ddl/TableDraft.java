@@ -170,7 +170,8 @@ final class TableDraft {
           error.is(DefinitionErrors.INVALID_DEFAULT)
               && initial instanceof TableElement.LiteralDefault
               && !Columns.isNull(initial)
-              && !defined.autoIncrement();
+              && !defined.autoIncrement()
+              && defined.type().labels().isEmpty();
       if (!unfit) throw error;
       if (unfitDefault == null) unfitDefault = error;
       return defined;
@@ -188,7 +189,7 @@ final class TableDraft {
     checkColumns();
     List<ColumnDef> all = new ArrayList<>(columns);
     List<IndexDef> keys = new Indexes(this, all).define();
-    if (unfitDefault != null) throw unfitDefault;
+    checkDefaults();
     TableDef table =
         new TableDef(
             schema,
@@ -252,11 +253,15 @@ final class TableDraft {
       Columns.recheckDefault(context.session(), column);
       anyVisible |= column.visibility() == ColumnDef.Visibility.VISIBLE;
     }
+    if (!anyVisible) throw DefinitionErrors.NO_VISIBLE_COLUMN.error();
+  }
+
+  private void checkDefaults() {
+    if (unfitDefault != null) throw unfitDefault;
     for (int i = 0; i < columns.size(); i++) {
       StoredExpr expression = expressionOf(columns.get(i));
       if (expression != null) new ExpressionRules(context, columns).checkColumn(i, expression);
     }
-    if (!anyVisible) throw DefinitionErrors.NO_VISIBLE_COLUMN.error();
   }
 
   /** The expression that generates a column or gives its default. */

@@ -2,6 +2,7 @@ package io.locksim.tests.differential;
 
 import io.locksim.tests.differential.ColumnKinds.Kind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
@@ -76,7 +77,10 @@ final class MigrationGenerator {
       return "CREATE " + pick("", "UNIQUE ") + "INDEX " + newName("ix") + " ON t " + keyParts();
     if (chance(3)) return "DROP INDEX " + index() + " ON t";
     StringJoiner clauses = new StringJoiner(", ", "ALTER TABLE t ", "");
-    for (int i = chance(70) ? 1 : 2 + random.nextInt(2); i > 0; i--) clauses.add(clause());
+    List<Column> subjects = new ArrayList<>(shape.columns());
+    Collections.shuffle(subjects, random);
+    int count = Math.min(subjects.size(), chance(70) ? 1 : 2 + random.nextInt(2));
+    for (Column subject : subjects.subList(0, count)) clauses.add(clause(subject));
     if (chance(8))
       clauses.add(
           pick(
@@ -87,8 +91,7 @@ final class MigrationGenerator {
     return clauses.toString();
   }
 
-  private String clause() {
-    Column column = pick(shape.columns());
+  private String clause(Column column) {
     String name = column.name();
     return switch (random.nextInt(22)) {
       case 0, 1, 2 ->
