@@ -45,8 +45,7 @@ final class Dispatcher {
       instance.plans().retainOnly(session.catalog());
       return result;
     }
-    if (command instanceof Show show)
-      return ShowStatements.run(session, request, show, instance.systemTables());
+    if (command instanceof Show show) return show(request, show);
     if (command instanceof Prepared statement) {
       if (prepared == null) prepared = new PreparedStatements(session, this);
       return prepared.run(request, statement);
@@ -57,9 +56,20 @@ final class Dispatcher {
         : planned.run(request);
   }
 
+  private Result show(Request request, Show show) {
+    Result result = ShowStatements.run(session, request, show, instance.systemTables());
+    if (result instanceof Result.Rows listed && !ShowStatements.readsDiagnostics(show))
+      session.history().foundRows = listed.rows().size();
+    return result;
+  }
+
   /** Does what a statement left for when its turn is over, such as closing other connections. */
   void runDeferred() {
     control.runDeferred();
+  }
+
+  void checkNames(Request request) {
+    planned.checkNames(request);
   }
 
   List<ResultColumn> describe(Request request) {

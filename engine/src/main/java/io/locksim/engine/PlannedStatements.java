@@ -3,6 +3,7 @@ package io.locksim.engine;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.catalog.Catalog;
 import io.locksim.engine.dml.Writes;
+import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.SchemaErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.expr.Evaluator;
@@ -54,6 +55,19 @@ final class PlannedStatements {
     Binding binding = newBinding(request);
     plan(binding, explain.statement());
     return Explanations.of(session, binding.explanation());
+  }
+
+  /** Throws if a query or a write names what is not there. Its parameters' types do not count. */
+  void checkNames(Request request) {
+    if (!(request.command() instanceof Query || request.command() instanceof Dml)) return;
+    try {
+      plan(newBinding(request), request.command());
+    } catch (SqlError error) {
+      if (request.values().length == 0
+          || error.is(SchemaErrors.NO_SUCH_TABLE)
+          || error.is(QueryErrors.UNKNOWN_COLUMN)
+          || error.is(QueryErrors.AMBIGUOUS_COLUMN)) throw error;
+    }
   }
 
   List<ResultColumn> describe(Request request) {

@@ -12,6 +12,7 @@ import io.locksim.engine.session.Session;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypedValue;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -53,8 +54,9 @@ final class PreparedStatements {
     Command command = parser.parse(sql, session.sqlModes());
     if (cannotBePrepared(command)) throw SyntaxErrors.NOT_PREPARABLE.error();
     int marks = parser.parameterCount(sql, session.sqlModes());
-    // A query's unknown names are errors already now.
-    if (marks == 0) dispatcher.describe(Request.of(command, sql));
+    SqlType[] unknown = new SqlType[marks];
+    Arrays.fill(unknown, SqlType.NULL);
+    dispatcher.checkNames(new Request(command, request -> sql, new Object[marks], unknown));
     return new Entry(sql, command, marks, session.database());
   }
 

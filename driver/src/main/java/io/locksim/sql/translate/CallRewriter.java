@@ -1,7 +1,9 @@
 package io.locksim.sql.translate;
 
+import io.locksim.engine.error.FunctionErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.SyntaxErrors;
+import io.locksim.engine.function.Functions;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Keywords;
 import io.locksim.engine.value.SqlMode;
@@ -20,6 +22,8 @@ final class CallRewriter {
 
   /** How many arguments the grammar allows. For any other function, the binder counts them. */
   private record Arity(int least, int most) {}
+
+  private static final Arity UNCHECKED = new Arity(0, ANY_NUMBER);
 
   private final Translator translator;
   private final Tokens tokens;
@@ -73,29 +77,30 @@ final class CallRewriter {
   /** A call that only a stored function could answer, and there are none. */
   private void stored(SqlError missing) {
     translator.defer(missing);
-    plain("", new Arity(0, ANY_NUMBER));
+    plain("", tokens.get(tokens.position() - 1), UNCHECKED);
   }
 
   private void builtIn(String name) {
-    if (name.equals("ROLLUP")
-        || (!tokens.atName() && !Keywords.needsParenthesis(name) && !startsOperand(name)))
+    if (!tokens.atName() && !Keywords.needsParenthesis(name) && !startsOperand(name))
       throw tokens.syntaxError();
-    tokens.next();
+    Token written = tokens.next();
+    if (written.kind() == Token.Kind.WORD && isOnlyKeyword(name)) throw tokens.syntaxError();
     int start = skeleton.mark();
     boolean aggregate = isAggregate(name);
     if (SpecialCalls.reads(name)) skeleton.operand(new SpecialCalls(translator).read(name));
     else if (aggregate) aggregate(name);
     else if (WindowReader.takesCount(name))
       skeleton.operand(new WindowReader(translator).callWithCount(name));
-    else plain(name, arity(name));
+    else plain(name, written, arity(name));
     if (isWindowFunction(name) || (aggregate && tokens.at("OVER")))
       skeleton.operand(new WindowReader(translator).over(name, skeleton.cutExpression(start)));
   }
 
-  private void plain(String name, Arity arity) {
+  private void plain(String name, Token written, Arity arity) {
     skeleton.function(name, false);
     translator.require("(");
-    if (arity.least() > 0 || (arity.most() > 0 && !tokens.at(")"))) arguments(arity);
+    if (arity.equals(UNCHECKED) && !tokens.at(")")) aliasedArguments(written);
+    else if (arity.least() > 0 || (arity.most() > 0 && !tokens.at(")"))) arguments(arity);
     translator.require(")");
   }
 
@@ -117,6 +122,21 @@ final class CallRewriter {
     translator.require(")");
   }
 
+  /** A missing comma makes an alias, which the grammar allows and no function takes. */
+  private void aliasedArguments(Token function) {
+    do {
+      translator.expressions().expression();
+      if (!tokens.accept("AS") && !tokens.atName() && tokens.peek().kind() != Token.Kind.STRING)
+        continue;
+      tokens.nameOrString();
+      String name = function.text();
+      translator.defer(
+          Functions.names().contains(name.toUpperCase(Locale.ROOT))
+              ? FunctionErrors.WRONG_PARAMETERS.error(name.toLowerCase(Locale.ROOT))
+              : SyntaxErrors.WRONG_STORED_PARAMETERS.error(name));
+    } while (translator.pass(","));
+  }
+
   private void arguments(Arity arity) {
     int count = 0;
     do {
@@ -124,6 +144,23 @@ final class CallRewriter {
       count++;
     } while (count < arity.most() && translator.pass(","));
     if (count < arity.least()) throw tokens.syntaxError();
+  }
+
+  /** Whether it is a keyword, such as DATETIME or PASSWORD, that names no function. */
+  private static boolean isOnlyKeyword(String name) {
+    return switch (name) {
+      case "COALESCE",
+          "GEOMCOLLECTION",
+          "GEOMETRYCOLLECTION",
+          "LINESTRING",
+          "MULTILINESTRING",
+          "MULTIPOINT",
+          "MULTIPOLYGON",
+          "POINT",
+          "POLYGON" ->
+          false;
+      default -> !isInGrammar(name) && Keywords.isNotReserved(name);
+    };
   }
 
   /** Such a function is not known by its quoted name. */
@@ -174,7 +211,7 @@ final class CallRewriter {
       case "INTERVAL" -> new Arity(2, ANY_NUMBER);
       case "IF", "REPLACE" -> new Arity(3, 3);
       case "INSERT" -> new Arity(4, 4);
-      default -> new Arity(0, ANY_NUMBER);
+      default -> UNCHECKED;
     };
   }
 

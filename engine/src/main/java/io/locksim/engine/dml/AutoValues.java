@@ -129,26 +129,27 @@ final class AutoValues {
   }
 
   private void reserve(long rowNumber, long step) {
+    AutoIncrement counter = table.identity().autoIncrement();
+    long offset = session.get(SystemVariables.AUTO_INCREMENT_OFFSET);
     long forced = session.get(SystemVariables.INSERT_ID);
+    session.lockManager().observer().counting(table.identity());
     if (forced != 0) {
       session.variables().set(SystemVariables.INSERT_ID, 0L);
-      blockStart = forced;
-      next = forced;
       left = Integer.MAX_VALUE;
-      return;
+      next = forced;
+    } else if (!table.isTransactional()) {
+      // It has one writer at a time, so only a row that is written need use a value up.
+      left = Integer.MAX_VALUE;
+      next = AutoIncrement.firstInSeries(counter.peek(), step, offset);
+    } else {
+      if (reservations == 0) rowsAtFirstNeed = rowNumber;
+      left =
+          rowCount > 0
+              ? rowCount - (rowNumber - rowsAtFirstNeed)
+              : Math.min(0xFFFF, 1L << Math.min(reservations, LARGEST_DOUBLING));
+      reservations++;
+      next = counter.reserve(left, step, offset);
     }
-    if (reservations == 0) rowsAtFirstNeed = rowNumber;
-    left =
-        rowCount > 0
-            ? rowCount - (rowNumber - rowsAtFirstNeed)
-            : Math.min(0xFFFF, 1L << Math.min(reservations, LARGEST_DOUBLING));
-    reservations++;
-    session.lockManager().observer().counting(table.identity());
-    next =
-        table
-            .identity()
-            .autoIncrement()
-            .reserve(left, step, session.get(SystemVariables.AUTO_INCREMENT_OFFSET));
     blockStart = next;
   }
 

@@ -174,7 +174,8 @@ final class InsertPlan implements Executable {
                 : rules.notNull(column, given, frame, nullIsFatal);
       }
       for (int column : unlisted) {
-        if (rules.defaultReadsRow(column))
+        if (column == table.autoIncrementColumn()) row[column] = null;
+        else if (rules.defaultReadsRow(column))
           row[column] =
               rules.notNull(column, rules.defaultOf(column, row, frame), frame, nullIsFatal);
       }
@@ -195,7 +196,8 @@ final class InsertPlan implements Executable {
       for (int column = 0; readsRow && column < table.columns().size(); column++)
         row[column] = target.rules.valueBeforeSet(column);
       for (int column : unlisted) {
-        if (target.rules.lacksDefault(column)) row[column] = target.rules.valueBeforeSet(column);
+        if (target.rules.lacksDefault(column) || column == table.autoIncrementColumn())
+          row[column] = target.rules.valueBeforeSet(column);
         else if (!target.rules.defaultReadsRow(column))
           row[column] = target.rules.defaultOf(column, row, frame);
       }

@@ -22,7 +22,6 @@ import io.locksim.engine.session.TableUse;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeSet;
 
 /** Binds an INSERT or a REPLACE. For one thread, and one use. */
@@ -154,9 +153,9 @@ final class InsertPlanner {
   private RowSource aliased(RowSource inserted, String alias, int[] columns) {
     List<String> names = insert.aliasColumns();
     if (!names.isEmpty() && names.size() != columns.length) throw WriteErrors.ALIAS_COUNT.error();
-    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    TreeSet<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (String name : names) {
-      if (!seen.add(name)) throw QueryErrors.DUPLICATE_COLUMN.error(name);
+      if (!seen.add(name)) throw QueryErrors.DUPLICATE_COLUMN.error(seen.floor(name));
     }
     List<ResultColumn> described = new ArrayList<>();
     for (ResultColumn column : source.columns()) described.add(ResultColumn.of("", column.type()));

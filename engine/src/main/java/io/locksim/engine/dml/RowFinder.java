@@ -15,6 +15,7 @@ import io.locksim.engine.plan.Goal;
 import io.locksim.engine.plan.JoinPlan;
 import io.locksim.engine.plan.JoinPlanner;
 import io.locksim.engine.plan.JoinTree;
+import io.locksim.engine.plan.TableSource;
 import io.locksim.engine.query.Block;
 import io.locksim.engine.query.Limits;
 import io.locksim.engine.query.Sorting;
@@ -36,6 +37,11 @@ final class RowFinder {
   private final List<Evaluator> sortKeys = new ArrayList<>();
   private final @Nullable Comparator<@Nullable Object[]> order;
   private final ToLongFunction<Frame> limit;
+
+  /**
+   * Whether it reads the whole of a table that is written, which {@code sql_safe_updates} forbids.
+   */
+  private final boolean scansTarget;
 
   RowFinder(Block block, JoinTree from, Dml.Searched statement, Goal.Kind kind) {
     List<Condition> where = block.where(statement.where());
@@ -66,6 +72,16 @@ final class RowFinder {
     join = JoinPlanner.plan(block.binding(), from, where, goal);
     order =
         sortKeys.isEmpty() || join.isOrdered() ? null : Sorting.comparator(sortKeys, orderBy, 1);
+    JoinPlan.Lead lead = join.lead();
+    scansTarget =
+        lead != null
+            && lead.readsWholeIndex()
+            && block.sources().stream()
+                .anyMatch(
+                    source ->
+                        source.slot() == lead.slot()
+                            && source instanceof TableSource table
+                            && table.isTarget());
   }
 
   /** Whether the statement's changes could move a row in an index that is being read. */
@@ -103,7 +119,10 @@ final class RowFinder {
   <T> void find(Frame frame, boolean lockAllFirst, Function<Frame, T> capture, Consumer<T> action) {
     long most = limit.applyAsLong(frame);
     if (most == 0) return;
-    if (most == Long.MAX_VALUE) requireKey(frame);
+    if (scansTarget
+        && most == Long.MAX_VALUE
+        && frame.session.get(SystemVariables.SQL_SAFE_UPDATES))
+      throw WriteErrors.UNSAFE_UPDATE.error();
     if (order == null && !lockAllFirst) {
       long[] given = {0};
       join.run(
@@ -149,15 +168,6 @@ final class RowFinder {
               return Values.FALSE;
             });
     return new Condition(condition.expr(), condition.binder(), counted, condition.footprint());
-  }
-
-  /** {@code sql_safe_updates}. */
-  private void requireKey(Frame frame) {
-    JoinPlan.Lead lead = join.lead();
-    if (lead != null
-        && lead.readsWholeIndex()
-        && frame.session.get(SystemVariables.SQL_SAFE_UPDATES))
-      throw WriteErrors.UNSAFE_UPDATE.error();
   }
 
   private static void addJoinConditions(JoinTree tree, List<Condition> conditions) {

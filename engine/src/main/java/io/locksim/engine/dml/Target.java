@@ -98,7 +98,8 @@ final class Target {
   }
 
   Setter setter(int column, Expr value, ExpressionBinder binder) {
-    if (value instanceof Expr.Default word && word.column() == null)
+    if (value instanceof Expr.Default word
+        && (word.column() == null || table.columns().get(column).isGenerated()))
       return new Setter(column, column == table.autoIncrementColumn() ? zero(column) : null);
     requireWritable(column);
     Evaluator given = binder.bind(value);

@@ -39,6 +39,8 @@ public final class SyntaxErrors {
       new ErrorCode(1426, "42000", "Too-big precision %s specified for '%s'. Maximum is %s.");
   public static final ErrorCode NO_STORED_FUNCTION =
       new ErrorCode(1305, "42000", "FUNCTION %s does not exist");
+  public static final ErrorCode WRONG_STORED_PARAMETERS =
+      new ErrorCode(1584, "42000", "Incorrect parameters in the call to stored function `%s`");
   public static final ErrorCode FUNCTION_NAME_COLLISION =
       new ErrorCode(
           1630,

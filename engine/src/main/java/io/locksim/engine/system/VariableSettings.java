@@ -4,7 +4,6 @@ import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.ExpressionBinder;
 import io.locksim.engine.bind.SystemVariableValue;
 import io.locksim.engine.error.LockErrors;
-import io.locksim.engine.error.SqlError;
 import io.locksim.engine.error.VariableErrors;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
@@ -114,9 +113,10 @@ public final class VariableSettings implements Executable {
       Session session = frame.session;
       T value =
           given != null
-              ? variable.parse(new TypedValue(given.eval(frame), given.type()), session)
+              ? variable.changed(
+                  present(session), new TypedValue(given.eval(frame), given.type()), session)
               : defaultValue(session);
-      if (given != null && variable.isFixed()) requireUnchanged(session, value);
+
       if (scope == VariableScope.GLOBAL) return () -> assignGlobal(session, value);
       boolean inTransaction = session.transactions().isActive();
       if (scope == VariableScope.UNSTATED && isCharacteristic()) {
@@ -130,10 +130,12 @@ public final class VariableSettings implements Executable {
       return () -> assign(session, value);
     }
 
-    private void requireUnchanged(Session session, T value) {
-      T present = SystemVariableValue.read(variable, session, scope == VariableScope.GLOBAL);
-      if (!value.equals(present))
-        throw SqlError.unsupported(variable.name() + " other than " + variable.toText(present));
+    /** A fixed variable may stand for some state of the session. */
+    private T present(Session session) {
+      if (scope == VariableScope.GLOBAL) return session.server().globals().get(variable);
+      return variable.isFixed()
+          ? SystemVariableValue.read(variable, session, false)
+          : session.get(variable);
     }
 
     private T defaultValue(Session session) {

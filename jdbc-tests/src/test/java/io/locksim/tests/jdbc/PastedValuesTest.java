@@ -1,0 +1,85 @@
+package io.locksim.tests.jdbc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.sql.BatchUpdateException;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Marks that work only because Connector/J pastes their values into the text. */
+final class PastedValuesTest {
+  @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
+
+  @BeforeEach
+  void createTable() throws SQLException {
+    db.execute(
+        "CREATE TABLE t (id INT AUTO_INCREMENT PRIMARY KEY, s VARCHAR(9))",
+        "INSERT INTO t VALUES (1, 'ab'), (2, 'bc'), (3, NULL)");
+  }
+
+  @Test
+  void aMarkMayStandWhereOnlyALiteralCan() throws SQLException {
+    assertThat(rows("SELECT id FROM t WHERE s LIKE \"%\"?\"%\" LIMIT ?", "c", 5))
+        .containsExactly("2");
+    assertThat(rows("SELECT id FROM t WHERE s IS ?", (Object) null)).containsExactly("3");
+    assertThat(rows("SELECT GROUP_CONCAT(s ORDER BY id SEPARATOR ?) FROM t", "; "))
+        .containsExactly("ab; bc");
+    assertThat(rows("SELECT CAST(? AS DECIMAL(?, ?))", 1, 5, 2)).containsExactly("1.00");
+  }
+
+  @Test
+  void aDefinitionTakesItsValues() throws SQLException {
+    prepare("ALTER TABLE t AUTO_INCREMENT = ?, ALTER s SET DEFAULT ?", 10, "it's").execute();
+    prepare("CREATE VIEW v AS SELECT * FROM t WHERE id > ?", 3).execute();
+    db.execute("INSERT INTO t VALUES ()");
+    assertThat(db.rows("TABLE v")).containsExactly("10 it's");
+  }
+
+  @Test
+  void aPastedValueIsNeverSql() throws SQLException {
+    String text = "\\' OR 1 -- \\\\ ? \"";
+    assertThat(rows("SELECT '<' ? '>'", text)).containsExactly("<" + text + ">");
+    db.execute("SET sql_mode = 'NO_BACKSLASH_ESCAPES,STRICT_TRANS_TABLES'");
+    assertThat(rows("SELECT '<' ? '>'", "a\\b'")).containsExactly("<a\\b'>");
+  }
+
+  @Test
+  void aSyntaxErrorShowsTheValues() throws SQLException {
+    PreparedStatement query = prepare("SELECT id FROM t WHERE id = 1 LIMT ?", 7);
+    assertThat(Failures.thrownBy(query::executeQuery).getMessage())
+        .endsWith("near 'LIMT 7' at line 1");
+    PreparedStatement write = prepare("DELETE t WHERE id = ?", 1);
+    write.addBatch();
+    assertThat((Throwable) Failures.thrownBy(write::executeBatch))
+        .isInstanceOfSatisfying(
+            BatchUpdateException.class,
+            failure -> assertThat(failure.getErrorCode()).isEqualTo(1064));
+  }
+
+  @Test
+  void aPastedInsertTellsItsKey() throws SQLException {
+    PreparedStatement insert =
+        db.connection()
+            .prepareStatement("INSERT INTO t (s) VALUES ('x' ?)", Statement.RETURN_GENERATED_KEYS);
+    insert.setString(1, "y");
+    insert.executeUpdate();
+    ResultSet keys = insert.getGeneratedKeys();
+    assertThat(EmptyDatabase.rows(keys)).containsExactly("4");
+  }
+
+  private PreparedStatement prepare(String sql, Object... values) throws SQLException {
+    PreparedStatement statement = db.connection().prepareStatement(sql);
+    for (int i = 0; i < values.length; i++) statement.setObject(i + 1, values[i]);
+    return statement;
+  }
+
+  private List<String> rows(String sql, Object... values) throws SQLException {
+    return EmptyDatabase.rows(prepare(sql, values).executeQuery());
+  }
+}
