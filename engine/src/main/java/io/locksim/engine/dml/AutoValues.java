@@ -30,6 +30,7 @@ final class AutoValues {
   private long left;
   private int reservations;
   private long rowsAtFirstNeed;
+  private boolean followsInsertId;
   private boolean generatedForRow;
   private long firstGenerated;
 
@@ -135,8 +136,12 @@ final class AutoValues {
     session.lockManager().observer().counting(table.identity());
     if (forced != 0) {
       session.variables().set(SystemVariables.INSERT_ID, 0L);
-      left = Integer.MAX_VALUE;
+      left = 1;
       next = forced;
+      followsInsertId = true;
+    } else if (followsInsertId) {
+      left = Integer.MAX_VALUE;
+      next = AutoIncrement.firstInSeries(blockStart + 1, step, offset);
     } else if (!table.isTransactional()) {
       // It has one writer at a time, so only a row that is written need use a value up.
       left = Integer.MAX_VALUE;

@@ -45,8 +45,11 @@ final class PastedValuesTest {
   void aPastedValueIsNeverSql() throws SQLException {
     String text = "\\' OR 1 -- \\\\ ? \"";
     assertThat(rows("SELECT '<' ? '>'", text)).containsExactly("<" + text + ">");
-    db.execute("SET sql_mode = 'NO_BACKSLASH_ESCAPES,STRICT_TRANS_TABLES'");
-    assertThat(rows("SELECT '<' ? '>'", "a\\b'")).containsExactly("<a\\b'>");
+    PreparedStatement unescaped =
+        db.open("sessionVariables=sql_mode=NO_BACKSLASH_ESCAPES")
+            .prepareStatement("SELECT '<' ? '>'");
+    unescaped.setString(1, "a\\b'");
+    assertThat(EmptyDatabase.rows(unescaped.executeQuery())).containsExactly("<a\\b'>");
   }
 
   @Test
