@@ -29,17 +29,17 @@ final class HintReader {
           "INDEX_MERGE",
           "NO_INDEX_MERGE",
           "JOIN_FIXED_ORDER",
-          "MAX_EXECUTION_TIME",
-          "SET_VAR");
-
-  /** They could change which rows are read, and so which are locked, or a result. */
-  private static final Set<String> REFUSED =
-      Set.of(
+"SET_VAR",
           "JOIN_ORDER",
           "JOIN_PREFIX",
           "JOIN_SUFFIX",
           "MERGE",
           "NO_MERGE",
+          "MAX_EXECUTION_TIME");
+
+  /** They could change which rows are read, and so which are locked, or a result. */
+  private static final Set<String> REFUSED =
+      Set.of(
           "BKA",
           "BNL",
           "NO_BNL",
@@ -63,6 +63,10 @@ final class HintReader {
           "NO_MRR",
           "NO_SKIP_SCAN",
           "NO_DERIVED_CONDITION_PUSHDOWN");
+
+  /** They take a list of tables, where the others take one table and its indexes. */
+  private static final Set<String> OF_TABLES =
+      Set.of("JOIN_ORDER", "JOIN_PREFIX", "JOIN_SUFFIX", "MERGE", "NO_MERGE");
 
   private HintReader() {}
 
@@ -98,16 +102,19 @@ final class HintReader {
           ? List.of(time.text())
           : null;
     }
+    boolean ofTables = OF_TABLES.contains(hint);
     List<String> names = new ArrayList<>();
     while (!tokens.accept(")")) {
       if (tokens.peek().kind() == Token.Kind.USER_VARIABLE)
         throw SqlError.unsupported("optimizer hints for another query block");
-      if (names.size() > 1 && !tokens.accept(",")) return null;
+      if (names.size() > (ofTables ? 0 : 1) && !tokens.accept(",")) return null;
       Token name = tokens.next();
       if (name.kind() != Token.Kind.WORD && name.kind() != Token.Kind.QUOTED_NAME) return null;
       names.add(name.text());
     }
-    return names.isEmpty() == hint.equals("JOIN_FIXED_ORDER") ? List.copyOf(names) : null;
+    return ofTables || names.isEmpty() == hint.equals("JOIN_FIXED_ORDER")
+        ? List.copyOf(names)
+        : null;
   }
 
   /** A variable and its value, in which a size such as {@code 16M} is multiplied out. */

@@ -113,6 +113,11 @@ public final class QueryErrors {
           3514,
           "HY000",
           "Aggregate bitwise functions cannot accept arguments longer than 511 bytes; consider using the SUBSTRING() function");
+  public static final ErrorCode RECURSION_IN_SET_OPERATION =
+      new ErrorCode(
+          4114,
+          "HY000",
+          "Recursive table reference in EXCEPT or INTERSECT operand is not allowed.");
   public static final ErrorCode UNRESOLVED_LOCK_TABLE =
       new ErrorCode(3568, "HY000", "Unresolved table name %s in locking clause.");
   public static final ErrorCode DUPLICATE_LOCK_TABLE =

@@ -2,6 +2,7 @@ package io.locksim.engine.plan;
 
 import io.locksim.engine.catalog.Index;
 import io.locksim.engine.expr.Frame;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A planned FROM and WHERE. Immutable. */
@@ -14,6 +15,10 @@ public final class JoinPlan {
    */
   public record Lead(int slot, Index index, boolean onlyKeyConditions, boolean readsWholeIndex) {}
 
+  /** How a source is read. */
+  public record Reading(Source source, boolean isUniqueLookup) {}
+
+  private final List<Reading> readings;
   private final Step first;
   private final int consumerSlot;
   private final int[] buffersOfOneRun;
@@ -21,7 +26,13 @@ public final class JoinPlan {
   private final @Nullable Lead lead;
 
   JoinPlan(
-      Step first, int consumerSlot, int[] buffersOfOneRun, boolean ordered, @Nullable Lead lead) {
+      List<Reading> readings,
+      Step first,
+      int consumerSlot,
+      int[] buffersOfOneRun,
+      boolean ordered,
+      @Nullable Lead lead) {
+    this.readings = readings;
     this.first = first;
     this.consumerSlot = consumerSlot;
     this.buffersOfOneRun = buffersOfOneRun;
@@ -32,6 +43,28 @@ public final class JoinPlan {
   /** Whether the rows come in the goal's order. */
   public boolean isOrdered() {
     return ordered;
+  }
+
+  /** In join order. */
+  public List<Reading> readings() {
+    return readings;
+  }
+
+  /**
+   * False if an order is given only because the first of its keys are unique in the leading index.
+   */
+  public boolean hasIndexOn(List<Goal.Ordering> order) {
+    if (lead == null || readings.get(0).isUniqueLookup()) return true;
+    Index index = lead.index();
+    for (Goal.Ordering ordering : order) {
+      int column = ordering.column().column();
+      boolean inKey =
+          index.isClustered()
+              ? index.definition().parts().stream().anyMatch(part -> part.column() == column)
+              : index.holds(column);
+      if (!inKey) return false;
+    }
+    return true;
   }
 
   public @Nullable Lead lead() {

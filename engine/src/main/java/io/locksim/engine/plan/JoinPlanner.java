@@ -46,7 +46,11 @@ public final class JoinPlanner {
         new JoinPlanner(binding, isSemijoin(goal, where) ? goal.asJoin() : goal, sources);
     int consumerSlot = binding.newStateSlot();
     UnaryOperator<Step> chain =
-        planner.chain(JoinGroup.of(from, where, sources, straight), 0, true);
+        planner.chain(
+            JoinOrderHints.apply(
+                goal.hints(), JoinGroup.of(from, where, sources, straight), sources),
+            0,
+            true);
     return planner.steps.finish(
         chain.apply(frame -> ((Step) requireNonNull(frame.state[consumerSlot])).run(frame)),
         consumerSlot);

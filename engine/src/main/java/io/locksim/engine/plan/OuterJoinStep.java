@@ -28,7 +28,8 @@ final class OuterJoinStep implements Step {
             .filter(slot -> slot >= 0)
             .toArray();
     nulls =
-        new Object[sources.stream().mapToInt(source -> source.columns().size()).max().orElse(0)];
+        Source.absentRow(
+            sources.stream().mapToInt(source -> source.columns().size()).max().orElse(0));
     optional =
         optionalSide.apply(
             frame -> {

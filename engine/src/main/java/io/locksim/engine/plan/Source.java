@@ -6,6 +6,7 @@ import io.locksim.engine.expr.ColumnValue;
 import io.locksim.engine.session.ResultColumn;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One thing in a FROM clause. It changes only while its statement is bound, on that one thread. */
 public abstract sealed class Source permits TableSource, ComputedSource, RowSource {
@@ -52,6 +53,18 @@ public abstract sealed class Source permits TableSource, ComputedSource, RowSour
 
   public final boolean isOuterJoined() {
     return outerJoined;
+  }
+
+  /**
+   * A row of NULLs, as an outer join gives for what it has not matched. Nothing can be put in it.
+   */
+  public static @Nullable Object[] absentRow(int width) {
+    return new Void[width];
+  }
+
+  /** Whether a row is one from {@link #absentRow}, and not a real one that is all NULL. */
+  public static boolean isAbsent(@Nullable Object[] row) {
+    return row instanceof Void[];
   }
 
   /** A column's position, or -1. */

@@ -29,6 +29,7 @@ final class SourceSteps {
   /** The part of the goal's order that those single rows do not settle. */
   private final List<Goal.Ordering> wantedOrder;
 
+  private final List<JoinPlan.Reading> readings = new ArrayList<>(2);
   private boolean ordered;
   private JoinPlan.@Nullable Lead lead;
 
@@ -53,13 +54,14 @@ final class SourceSteps {
     boolean leads = oneRowSoFar && outermost;
     oneRowSoFar = false;
     if (source instanceof TableSource table) return planTable(table, conditions, read, leads);
+    readings.add(new JoinPlan.Reading(source, false));
     return planComputed((ComputedSource) source, conditions, read);
   }
 
   JoinPlan finish(Step first, int consumerSlot) {
     int[] buffers = new int[buffersOfOneRun.size()];
     for (int i = 0; i < buffers.length; i++) buffers[i] = buffersOfOneRun.get(i);
-    return new JoinPlan(first, consumerSlot, buffers, ordered, lead);
+    return new JoinPlan(readings, first, consumerSlot, buffers, ordered, lead);
   }
 
   private UnaryOperator<Step> planTable(
@@ -70,6 +72,7 @@ final class SourceSteps {
     IndexChoice.Choice choice =
         choose(source, conditions, read, mayGiveOrder ? wantedOrder : List.of());
     AccessPath path = choice.path();
+    readings.add(new JoinPlan.Reading(source, path.isUniqueLookup()));
     IndexMerge merge = IndexMerge.of(source, choice, goal);
     if (merge != null) return planMerge(source, merge, conditions);
     Scan scan = new Scan(source.table(), path.index(), traitsOf(source, choice));

@@ -28,6 +28,10 @@ final class BoundSelect {
 
   final Query.Select syntax;
   final Block block;
+
+  /** Whether, if it is merged, an outer join may give NULLs for its tables. */
+  final boolean optional;
+
   final SelectScope scope;
   final JoinTree tree;
   final List<Condition> where;
@@ -37,10 +41,11 @@ final class BoundSelect {
   private final Binding binding;
   private final List<Field> star;
   private final Footprint outerFootprint;
+  private boolean mayMerge = true;
 
-  /** {@code optional} says that, if it is merged, an outer join may give NULLs for its tables. */
   BoundSelect(Context context, Query.Select syntax, boolean optional) {
     this.syntax = syntax;
+    this.optional = optional;
     binding = context.binding();
     Footprint enclosing = binding.beginFootprint();
     block = new Block(context);
@@ -105,9 +110,13 @@ final class BoundSelect {
     return isSimple() && !syntax.options().distinct() && syntax.from() != null;
   }
 
+  void forbidMerging() {
+    mayMerge = false;
+  }
+
   /** MySQL computes a plain query first if its list has a correlated subquery or an assignment. */
   boolean isMergedByMySql() {
-    if (!isPlain()) return false;
+    if (!mayMerge || !isPlain()) return false;
     for (Output output : outputs()) {
       if (output.field != null) continue;
       Footprint footprint = output.bound().footprint();

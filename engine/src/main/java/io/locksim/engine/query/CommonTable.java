@@ -52,7 +52,7 @@ final class CommonTable {
     return table;
   }
 
-  Relation reference(String alias, Block block, boolean optional) {
+  Relation reference(String alias, Block block, boolean optional, boolean mayMerge) {
     if (recursion != null) return recursion.reference(alias, block, optional);
     if (computed == null) {
       Context inner =
@@ -63,7 +63,7 @@ final class CommonTable {
           mayRecur && Recursion.hasUnion(definition.query())
               ? null
               : new DerivedTable(inner, definition.query(), definition.columns(), null, optional)
-                  .relation(alias, block.context().merges(), this::share);
+                  .relation(alias, mayMerge, this::share);
       QueryPlan plan = first == null ? share(self.plan()) : null;
       recursion = null;
       if (first != null) {

@@ -1,9 +1,13 @@
 package io.locksim.engine.query;
 
+import static java.util.Objects.requireNonNull;
+
+import io.locksim.engine.bind.Bound;
 import io.locksim.engine.bind.ExpressionBinder;
 import io.locksim.engine.bind.Expressions;
 import io.locksim.engine.bind.Footprint;
 import io.locksim.engine.expr.ColumnValue;
+import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Operator;
 import io.locksim.engine.plan.Condition;
@@ -16,6 +20,7 @@ import io.locksim.engine.schema.IndexDef;
 import io.locksim.engine.schema.KeyPart;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +40,9 @@ final class Dependencies {
    * apart.
    */
   private final BitSet neverNull = new BitSet();
+
+  /** The ids of the computed columns of merged queries. */
+  private final IdentityHashMap<Evaluator, Integer> computedColumns = new IdentityHashMap<>();
 
   private Dependencies() {}
 
@@ -58,9 +66,20 @@ final class Dependencies {
   }
 
   private void addBlock(BoundSelect select) {
+    noteComputedColumns(select.block);
     addEqualities(select.where, null);
     addJoin(select.tree);
     addRelations(select.block);
+  }
+
+  private void noteComputedColumns(Block block) {
+    for (Relation relation : block.names().relations()) {
+      if (relation.source != null) continue;
+      noteComputedColumns(requireNonNull(relation.query).block);
+      for (Field field : relation.fields) {
+        if (field.expression() != null) computedColumns.put(field.expression(), field.id);
+      }
+    }
   }
 
   private void addRelations(Block block) {
@@ -179,13 +198,19 @@ final class Dependencies {
       BitSet deciding) {
     if (!(column instanceof Expr.Column)
         || value instanceof Expr.Row
-        || !(binder.bind(column) instanceof ColumnValue)) return;
-    BitSet determined = binder.bound(column).footprint().columns();
-    BitSet given = binder.bound(value).footprint().columns();
+        || !(binder.bind(column) instanceof ColumnValue
+            || computedColumns.containsKey(binder.bind(column)))) return;
+    BitSet given = idsOf(binder.bound(value));
     if ((!given.isEmpty() && !(value instanceof Expr.Column))
-        || (optional != null && !optional.intersects(determined))) return;
+        || (optional != null && !optional.intersects(binder.bound(column).footprint().columns())))
+      return;
     given.or(deciding);
-    rules.add(new Rule(given, determined));
+    rules.add(new Rule(given, idsOf(binder.bound(column))));
+  }
+
+  private BitSet idsOf(Bound value) {
+    Integer computed = computedColumns.get(value.evaluator());
+    return computed == null ? value.footprint().columns() : only(computed);
   }
 
   private static BitSet columnsOf(JoinTree tree) {

@@ -1,7 +1,6 @@
 package io.locksim.engine.query;
 
 import io.locksim.engine.bind.Binding;
-import io.locksim.engine.bind.Footprint;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.SchemaErrors;
 import io.locksim.engine.error.SqlError;
@@ -37,6 +36,7 @@ final class DerivedTable {
   private final List<String> givenNames;
   private final @Nullable ViewDef view;
   private final boolean optional;
+  private boolean lateral;
 
   /** {@code optional} says that an outer join may give NULLs for it. */
   DerivedTable(
@@ -54,7 +54,8 @@ final class DerivedTable {
     this.optional = optional;
   }
 
-  static Relation ofView(ViewDef view, From.Named named, Context context, boolean optional) {
+  static Relation ofView(
+      ViewDef view, From.Named named, Context context, boolean optional, boolean mayMerge) {
     String alias = named.exposedName();
     context
         .binding()
@@ -71,7 +72,10 @@ final class DerivedTable {
     }
     try {
       return new DerivedTable(context.inside(view), view.query(), view.columns(), view, optional)
-          .relation(alias, view.options().algorithm() != ViewOptions.Algorithm.TEMPTABLE);
+          .relation(
+              alias,
+              view.options().algorithm() == ViewOptions.Algorithm.MERGE
+                  || (mayMerge && view.options().algorithm() != ViewOptions.Algorithm.TEMPTABLE));
     } catch (SqlError error) {
       boolean stale =
           error.is(QueryErrors.UNKNOWN_COLUMN)
@@ -120,6 +124,12 @@ final class DerivedTable {
         view);
   }
 
+  /** One that is LATERAL is computed for each row, even where MySQL would merge it. */
+  DerivedTable lateral(boolean isLateral) {
+    lateral = isLateral;
+    return this;
+  }
+
   Relation relation(String alias, boolean mayMerge) {
     return relation(alias, mayMerge, UnaryOperator.identity());
   }
@@ -129,7 +139,8 @@ final class DerivedTable {
     Binding binding = context.binding();
     BoundSelect select =
         query instanceof Query.Select simple ? new BoundSelect(context, simple, optional) : null;
-    if (select != null && mayMerge && isMergeable(select)) {
+    if (select != null && !mayMerge) select.forbidMerging();
+    if (select != null && mayMerge && !lateral && isMergeable(select)) {
       List<String> labels = new ArrayList<>();
       for (Output output : select.outputs()) labels.add(output.label);
       // MySQL reads the keys even where it drops the order, so they decide which index covers.
@@ -145,13 +156,10 @@ final class DerivedTable {
     return computed(binding, alias, adapt.apply(plan), givenNames, select, view);
   }
 
-  /** Under an outer join only plain columns will do, since anything else would not turn NULL. */
-  private boolean isMergeable(BoundSelect select) {
+  private static boolean isMergeable(BoundSelect select) {
     if (!select.isPlain() || select.block.sources().size() > MOST_MERGED_SOURCES) return false;
     for (Output output : select.outputs()) {
-      if (output.field != null && (!optional || output.field.source != null)) continue;
-      Footprint footprint = output.bound().footprint();
-      if (optional || footprint.isVolatile()) return false;
+      if (output.field == null && output.bound().footprint().isVolatile()) return false;
     }
     return true;
   }

@@ -29,6 +29,7 @@ final class Field {
   private final @Nullable QueryPlan plan;
   private final ResultColumn.@Nullable Base base;
   private final boolean stored;
+  private final @Nullable Footprint inputs;
 
   /** Whether USING has merged it with another, so that only its qualified name finds it. */
   boolean shadowed;
@@ -43,6 +44,7 @@ final class Field {
     base = source.columns().get(column).base();
     id = source.columnId(column);
     computed = null;
+    inputs = null;
     BoundSelect query = relation.query;
     stored =
         query == null || !query.isMergedByMySql() || isStored(query.outputs().get(column).field);
@@ -56,7 +58,12 @@ final class Field {
     source = plain == null ? null : plain.source;
     column = plain == null ? -1 : plain.column;
     plan = plain == null ? null : plain.plan;
-    computed = plain == null ? seenFromOutside(output, query) : plain.computed;
+    inputs = plain == null ? output.bound().footprint() : plain.inputs;
+    if (plain != null) computed = plain.computed;
+    else {
+      Bound value = seenFromOutside(output, query);
+      computed = query.optional ? OptionalValue.of(value, query.block.sources()) : value;
+    }
     stored = isStored(plain) || (plain == null && !query.isMergedByMySql());
     id = plain == null ? query.block.binding().newColumnIds(1) : plain.id;
     base = relation.baseOf(name, plain == null ? null : plain.base);
@@ -79,7 +86,12 @@ final class Field {
 
   /** What it is computed from; null for a plain column. */
   @Nullable Footprint inputs() {
-    return computed == null ? null : computed.footprint();
+    return inputs;
+  }
+
+  /** What {@link #read} gives; null for a plain column. */
+  @Nullable Evaluator expression() {
+    return computed == null ? null : computed.evaluator();
   }
 
   ResultColumn.@Nullable Base base() {
@@ -97,6 +109,9 @@ final class Field {
 
   private static Bound seenFromOutside(Output output, BoundSelect query) {
     Evaluator value = output.value();
+    if (value.unrounded() != value && !query.isMergedByMySql())
+      return new Bound(
+          Evaluator.of(value.type(), value.nullable(), value::eval), output.bound().footprint());
     if (!value.type().kind().isInteger()) return output.bound();
     SqlType type =
         query.isMergedByMySql() ? ResultTypes.passedOn(value) : ResultTypes.stored(output, query);

@@ -10,6 +10,7 @@ import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.From;
 import io.locksim.engine.model.Operator;
+import io.locksim.engine.model.OptimizerHint;
 import io.locksim.engine.plan.ComputedSource;
 import io.locksim.engine.plan.Condition;
 import io.locksim.engine.plan.JoinTree;
@@ -136,7 +137,8 @@ final class FromBinder {
         named.table().schema() == null && context.commonTable() != null
             ? context.commonTable().find(name)
             : null;
-    if (common != null) return common.reference(alias, block, optional);
+    if (common != null)
+      return common.reference(alias, block, optional, mayMerge(alias) && context.merges());
     String schema = context.schemaOf(named.table());
     Table table =
         context.view() == null
@@ -148,7 +150,7 @@ final class FromBinder {
           new TableSource(
               binding, alias, table, named.hints(), context.lock(), context.view() == null));
     ViewDef view = binding.catalog().view(schema, name);
-    if (view != null) return DerivedTable.ofView(view, named, context, optional);
+    if (view != null) return DerivedTable.ofView(view, named, context, optional, mayMerge(alias));
     VirtualTable virtual = binding.systemTables().find(schema, name);
     if (virtual == null) throw binding.noSuchTable(schema, name, alias);
     Relation relation =
@@ -171,6 +173,18 @@ final class FromBinder {
     Context context =
         block.context().inside(derived.lateral() ? block : block.context().outer(), "DERIVED");
     return new DerivedTable(context, derived.query(), derived.columns(), null, optional)
-        .relation(derived.alias(), !derived.lateral() && context.merges());
+        .lateral(derived.lateral())
+        .relation(derived.alias(), context.merges() && mayMerge(derived.alias()));
+  }
+
+  /** The first hint that concerns the table decides. */
+  private boolean mayMerge(String alias) {
+    SelectScope select = block.select();
+    for (OptimizerHint hint : select == null ? List.<OptimizerHint>of() : select.hints()) {
+      boolean concernsIt = hint.arguments().isEmpty() || hint.arguments().contains(alias);
+      if (concernsIt && (hint.name().equals("MERGE") || hint.name().equals("NO_MERGE")))
+        return hint.name().equals("MERGE");
+    }
+    return true;
   }
 }

@@ -45,8 +45,8 @@ final class FullGroupBy {
       }
       for (Place key : windowKeys) check(key);
     }
-    boolean oneRow = scope.isGrouped() && scope.groupKeys.isEmpty();
-    if (select.syntax.options().distinct() && !oneRow && isEnabled()) checkDistinct();
+
+    if (select.syntax.options().distinct() && !scope.isOneGroup() && isEnabled()) checkDistinct();
   }
 
   private boolean isEnabled() {

@@ -6,6 +6,7 @@ import io.locksim.engine.bind.ColumnTypes;
 import io.locksim.engine.error.JsonErrors;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.SqlError;
+import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Coercibility;
 import io.locksim.engine.expr.ColumnValue;
 import io.locksim.engine.expr.Evaluator;
@@ -16,6 +17,7 @@ import io.locksim.engine.model.JsonColumn;
 import io.locksim.engine.model.TableElement;
 import io.locksim.engine.plan.RowProducer;
 import io.locksim.engine.session.ResultColumn;
+import io.locksim.engine.value.Carrier;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
@@ -182,6 +184,7 @@ final class JsonTable {
 
   private Conversion conversion(String name, SqlType type) {
     Evaluator json = new ColumnValue(slot, 0, SqlType.JSON, true, false);
+    if (type.carrier() == Carrier.DATE_TIME) json = asDateTime(json, type);
     return new Conversion(
         slot,
         new StrictConversion(type.isString() ? JsonCasts.unquoted(json) : json, type, name, true));
@@ -189,5 +192,22 @@ final class JsonTable {
 
   private static Json parsed(JsonColumn.Fallback fallback) {
     return fallback.json() == null ? Json.NULL : JsonCasts.parse(fallback.json(), 1, "JSON_TABLE");
+  }
+
+  /**
+   * Text after a date, such as the Z of ISO 8601, is dropped with a warning even in strict mode.
+   */
+  private static Evaluator asDateTime(Evaluator json, SqlType type) {
+    Evaluator parsed = Casts.toDateTime(JsonCasts.unquoted(json));
+    return Evaluator.of(
+        parsed.type(),
+        true,
+        frame -> {
+          frame.session.setStrictWrite(false);
+          Object value = parsed.eval(frame);
+          frame.session.setStrictWrite(true);
+          if (value == null) throw JsonErrors.INVALID_FOR_CAST.error(type.kind(), "", 1);
+          return value;
+        });
   }
 }

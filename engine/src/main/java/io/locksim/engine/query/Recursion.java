@@ -7,6 +7,7 @@ import io.locksim.engine.bind.Footprint;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.model.From;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.KeyTable;
 import io.locksim.engine.plan.RowProducer;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * none. For one thread, and one use.
  */
 final class Recursion {
+  private static final String NO_TAIL =
+      "ORDER BY / LIMIT / SELECT DISTINCT in recursive query block of Common Table Expression";
+
   private final Query.CommonTable definition;
   private final Context context;
   private final Binding binding;
@@ -70,7 +74,7 @@ final class Recursion {
     if (++references > 1 || block.context().depth() != context.depth())
       throw QueryErrors.RECURSION_REFERENCES.error(name);
     if (optional) throw QueryErrors.RECURSION_JOIN_ORDER.error(name);
-    if (seed == null) seed = SetOperations.combine(seeds, binding);
+    if (seed == null) seed = SetOperations.united(seeds, binding);
     int slot = lastRoundSlot;
     RowProducer lastRound =
         (frame, sink) ->
@@ -97,7 +101,7 @@ final class Recursion {
     }
     List<QueryPlan> steps = new ArrayList<>();
     boolean distinct = false;
-    for (SetOperations.Member member : SetOperations.members(query)) {
+    for (SetOperations.Member member : blocksOf(query)) {
       references = 0;
       BoundSelect select =
           member.query() instanceof Query.Select simple
@@ -112,6 +116,9 @@ final class Recursion {
         seeds.add(new SetOperations.Operand(member, plan));
       } else {
         requireRepeatable(select, member);
+        if (distinct && member.all())
+          throw QueryErrors.NOT_IN_MYSQL.error(
+              "recursive query blocks with UNION DISTINCT then UNION ALL, in recursive Common Table Expression");
         steps.add(plan);
         distinct |= !member.all();
       }
@@ -120,14 +127,55 @@ final class Recursion {
   }
 
   private void requireRepeatable(@Nullable BoundSelect select, SetOperations.Member member) {
-    if (select == null || member.operator() != Query.SetOperator.UNION)
+    if (member.operator() != Query.SetOperator.UNION
+        || (member.query() instanceof Query.SetOperation inner
+            && inner.operator() != Query.SetOperator.UNION))
+      throw QueryErrors.RECURSION_IN_SET_OPERATION.error();
+    if (member.query() instanceof Query.Ordered) throw QueryErrors.NOT_IN_MYSQL.error(NO_TAIL);
+    if (select == null)
       throw SqlError.unsupported("a recursive query block within a set operation");
+    if (select.syntax.from() != null
+        && isForcedLater(select.syntax.from(), select.syntax.options().straightJoin(), false))
+      throw QueryErrors.RECURSION_JOIN_ORDER.error(definition.name());
     if (select.scope.isGrouped() || select.scope.hasWindows())
       throw QueryErrors.RECURSION_AGGREGATES.error(definition.name());
     Query.Select syntax = select.syntax;
     if (syntax.options().distinct() || syntax.limit() != null || !syntax.orderBy().isEmpty())
-      throw QueryErrors.NOT_IN_MYSQL.error(
-          "ORDER BY / LIMIT / SELECT DISTINCT in recursive query block of Common Table Expression");
+      throw QueryErrors.NOT_IN_MYSQL.error(NO_TAIL);
+  }
+
+  /** Whether STRAIGHT_JOIN puts the table after another. */
+  private boolean isForcedLater(From from, boolean straight, boolean later) {
+    if (from instanceof From.Join join)
+      return isForcedLater(join.left(), straight, later)
+          || isForcedLater(
+              join.right(), straight, later || straight || join.kind() == From.JoinKind.STRAIGHT);
+    return later
+        && from instanceof From.Named named
+        && named.table().schema() == null
+        && named.table().name().equals(definition.name());
+  }
+
+  /** The operands of a chain, where parentheses that change nothing are left out. */
+  private static List<SetOperations.Member> blocksOf(Query query) {
+    List<SetOperations.Member> blocks = new ArrayList<>();
+    for (SetOperations.Member member : SetOperations.members(query)) {
+      List<SetOperations.Member> inner =
+          member.query() instanceof Query.SetOperation ? blocksOf(member.query()) : List.of();
+      boolean opens =
+          !inner.isEmpty()
+              && member.operator() == Query.SetOperator.UNION
+              && inner.stream()
+                  .allMatch(
+                      each ->
+                          each.operator() == Query.SetOperator.UNION
+                              && (each.all() || !member.all()));
+      if (!opens) blocks.add(member);
+      else
+        for (SetOperations.Member each : inner)
+          blocks.add(new SetOperations.Member(Query.SetOperator.UNION, member.all(), each.query()));
+    }
+    return blocks;
   }
 
   private QueryPlan iterate(QueryPlan first, List<QueryPlan> steps, boolean distinct) {
@@ -166,8 +214,7 @@ final class Recursion {
     List<String> names = DerivedTable.names(definition.columns(), first.labels());
     List<ResultColumn> columns = new ArrayList<>();
     for (int i = 0; i < names.size(); i++)
-      columns.add(
-          ResultColumn.of(names.get(i), ResultTypes.computed(first.columns().get(i).type())));
+      columns.add(ResultColumn.of(names.get(i), first.columns().get(i).type()));
     return columns;
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.ColumnStore;
+import io.locksim.engine.expr.ColumnValue;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Expr;
@@ -49,6 +50,11 @@ final class ResultTypes {
     SqlType type = output.value().type();
     Field field = select.syntax.rollup() ? null : output.field;
     if (field != null && field.isStored()) return type;
+    boolean isOuterColumn =
+        output.field == null
+            && output.expr instanceof Expr.Column
+            && output.value() instanceof ColumnValue;
+    if (isOuterColumn) return type;
     if (output.expr instanceof Expr.Aggregate call) {
       if (storedArgument(call, select.block) != null) return type;
       if (type.kind().isInteger()) return withSignOf(type, TypeKind.BIGINT);

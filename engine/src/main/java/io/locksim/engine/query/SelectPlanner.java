@@ -3,13 +3,10 @@ package io.locksim.engine.query;
 import static java.util.Objects.requireNonNull;
 
 import io.locksim.engine.bind.Binding;
-import io.locksim.engine.bind.Footprint;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Coercibility;
 import io.locksim.engine.expr.Evaluator;
-import io.locksim.engine.expr.Frame;
-import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.Condition;
 import io.locksim.engine.plan.Goal;
@@ -17,7 +14,6 @@ import io.locksim.engine.plan.JoinPlan;
 import io.locksim.engine.plan.JoinPlanner;
 import io.locksim.engine.plan.KeyTable;
 import io.locksim.engine.plan.RowProducer;
-import io.locksim.engine.plan.Source;
 import io.locksim.engine.query.aggregate.Aggregate;
 import io.locksim.engine.query.aggregate.Aggregates;
 import io.locksim.engine.query.aggregate.Grouping;
@@ -29,7 +25,6 @@ import io.locksim.engine.session.ResultColumn;
 import io.locksim.engine.value.SqlType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,10 +44,11 @@ final class SelectPlanner {
   /** Whether the rows of the stages so far are in the order of the ORDER BY. */
   private boolean ordered;
 
-  /** Whether MySQL would put the rows into a temporary table, which shows in their types. */
-  private boolean usesTable;
+  /** Whether MySQL would collect the groups in a temporary table. */
+  private boolean groupsInTable;
 
-  private JoinPlan.@Nullable Lead lead;
+  /** The join that has been planned last. */
+  private @Nullable JoinPlan joined;
 
   SelectPlanner(BoundSelect select) {
     this.select = select;
@@ -104,11 +100,12 @@ final class SelectPlanner {
 
     Stage stage = stages(order, keys, limit != null && !countsAll);
     boolean sorts = !keys.isEmpty() && !ordered;
-    usesTable |= scope.hasWindows() || removesDuplicates() || (sorts && sortsInTable(order));
-    List<ResultColumn> columns = needsValues ? describe(purpose, usesTable) : List.of();
+    ResultColumns result =
+        new ResultColumns(select, requireNonNull(joined), groupsInTable, sorts ? order : List.of());
+    List<ResultColumn> columns = needsValues ? result.describe(purpose) : List.of();
     Finish finish = new Finish(sorts ? keys : List.of(), limit, purpose, countsAll);
     RowProducer rows =
-        (sorts || limit != null) && computesListLast()
+        (sorts || limit != null) && !result.passThroughTable() && computesListLast()
             ? listLast(stage, values, finish)
             : listFirst(stage, values, syntax.options().distinct() ? columns.size() : 0, finish);
     Block outer = select.block.context().outer();
@@ -119,7 +116,7 @@ final class SelectPlanner {
         coercibilities,
         rows,
         select.outerFootprint(),
-        purpose == Purpose.RESULT && usesTable ? shortcut(columns) : null);
+        purpose == Purpose.RESULT ? result.shortcut(columns) : null);
   }
 
   /** The join alone, with more conditions. */
@@ -138,7 +135,8 @@ final class SelectPlanner {
             syntax.options().hints(),
             select.block.id(),
             select.block.context().role());
-    return JoinPlanner.plan(binding, select.tree, where, goal);
+    joined = JoinPlanner.plan(binding, select.tree, where, goal);
+    return joined;
   }
 
   /** Rows are distinct in so many of their values, unless that is 0. */
@@ -169,7 +167,8 @@ final class SelectPlanner {
    */
   private boolean computesListLast() {
     for (int i = 0;
-        !usesTable
+        !syntax.options().distinct()
+            && !scope.hasWindows()
             && !scope.isGrouped()
             && scope.computedEarly.isEmpty()
             && i < select.outputs().size();
@@ -198,107 +197,11 @@ final class SelectPlanner {
         values);
   }
 
-  private boolean isOneGroup() {
-    return scope.isGrouped() && scope.groupKeys.isEmpty();
-  }
-
-  /** {@code fromTable} says that a result's rows pass through a temporary table. */
-  private List<ResultColumn> describe(Purpose purpose, boolean fromTable) {
-    List<ResultColumn> columns = new ArrayList<>(select.outputs().size());
-    for (Output output : select.outputs()) {
-      Field field = syntax.rollup() ? null : output.field;
-      boolean nullable =
-          output.value().nullable() || (isOneGroup() && !output.looseFields.isEmpty());
-      SqlType type = typeOf(output, field, purpose, fromTable);
-      columns.add(
-          new ResultColumn(output.label, type, nullable, field == null ? null : field.base()));
-    }
-    return columns;
-  }
-
-  private SqlType typeOf(Output output, @Nullable Field field, Purpose purpose, boolean fromTable) {
-    Evaluator value = output.value();
-    if (purpose == Purpose.TABLE || purpose == Purpose.DEFINITION) {
-      if (value.type().isString()) return ResultTypes.storedValue(output, select).type();
-      return purpose == Purpose.TABLE
-          ? ResultTypes.stored(output, select)
-          : ResultTypes.defined(output, select);
-    }
-    if (purpose == Purpose.RESULT && fromTable && isKeptInTable(output))
-      return ResultTypes.reported(ResultTypes.stored(output, select));
-    if (field != null)
-      return purpose == Purpose.RESULT && field.isStored() && !field.relation.isCatalogView
-          ? ResultTypes.reported(value.type())
-          : value.type();
-    return (purpose == Purpose.VALUE || purpose == Purpose.ROWS) && syntax.from() != null
-        ? ResultTypes.passedOn(value)
-        : ResultTypes.computed(value.type());
-  }
-
-  /** Constants are not, nor what is computed from aggregates after the last temporary table. */
-  private boolean isKeptInTable(Output output) {
-    Footprint footprint = output.bound().footprint();
-    if (!footprint.isVolatile() && !select.block.isReadBy(footprint)) return false;
-    if (output.expr instanceof Expr.IsNull test && !scope.binder().bind(test.operand()).nullable())
-      return false;
-    return !output.hasAggregate
-        || output.expr instanceof Expr.Aggregate
-        || scope.hasWindows()
-        || removesDuplicates();
-  }
-
-  private boolean removesDuplicates() {
-    return syntax.options().distinct() && !isOneGroup() && !select.selectsAllGroupKeys();
-  }
-
-  /**
-   * Null unless a result with LIMIT 0, or with a false constant in WHERE, would have other types.
-   */
-  private QueryPlan.@Nullable Shortcut shortcut(List<ResultColumn> usual) {
-    List<ResultColumn> columns = describe(Purpose.RESULT, false);
-    if (columns.equals(usual)) return null;
-    List<Evaluator> constants = new ArrayList<>();
-    for (Condition condition : select.where) {
-      if (condition.footprint().isConstant() && !condition.footprint().hasSubquery())
-        constants.add(condition.test());
-    }
-    Query.Limit limit = syntax.limit();
-    ToLongFunction<Frame> count =
-        limit == null || syntax.options().calcFoundRows()
-            ? frame -> 1
-            : Limits.amount(limit.count(), select.block.binder());
-    ToLongFunction<Frame> offset =
-        limit == null || limit.offset() == null
-            ? frame -> 0
-            : Limits.amount(limit.offset(), select.block.binder());
-    return new QueryPlan.Shortcut(
-        frame ->
-            (count.applyAsLong(frame) == 0 && offset.applyAsLong(frame) == 0)
-                || !constants.stream().allMatch(test -> test.isTrue(frame)),
-        columns);
-  }
-
-  /** MySQL can sort without one if the keys need only the first table of the join. */
-  private boolean sortsInTable(List<BoundSelect.Ordering> order) {
-    // The views of the catalog are joins there.
-    for (Relation relation : select.block.names().relations()) {
-      if (relation.isCatalogView) return true;
-    }
-    for (BoundSelect.Ordering ordering : order) {
-      Footprint key = ordering.key().bound().footprint();
-      if (scope.isGrouped() || key.hasSubquery() || key.isVolatile()) return true;
-      for (Source source : select.block.sources()) {
-        if (lead != null && source.slot() != lead.slot() && source.isReadBy(key)) return true;
-      }
-    }
-    return false;
-  }
-
   /**
    * Its ORDER BY without constants. A plain query of one merged table alone has the order of that.
    */
   private List<BoundSelect.Ordering> order() {
-    if (isOneGroup()) return List.of();
+    if (scope.isOneGroup()) return List.of();
     BoundSelect ordering = select;
     while (ordering.orderBy.isEmpty()
         && !scope.isGrouped()
@@ -325,7 +228,7 @@ final class SelectPlanner {
     } else {
       JoinPlan join = join(List.of(), keys, limited);
       ordered = join.isOrdered();
-      lead = join.lead();
+
       stage = Stage.of(join);
     }
     if (!scope.computedEarly.isEmpty())
@@ -380,17 +283,12 @@ final class SelectPlanner {
     JoinPlan join = join(List.of(), keys, true);
     Grouping grouping = grouping(keys);
     ordered = givesOrder;
-    if (join.isOrdered()) return grouping.streamed(Stage.of(join), syntax.rollup());
-    if (syntax.rollup()) {
-      usesTable =
-          select.block.sources().size() > 1
-              || select.where.stream().anyMatch(Condition::isSemijoin);
-      return grouping.streamed(grouping.sorted(Stage.of(join)), true);
-    }
-    boolean sorts = false;
+    boolean sorts = syntax.rollup();
     for (SelectScope.Call call : scope.aggregates)
       sorts |= Aggregates.groupsBySorting(call.syntax());
-    usesTable = !sorts;
+    groupsInTable = !sorts && !(join.isOrdered() && join.hasIndexOn(SortKey.asGoal(keys)));
+    if (join.isOrdered()) return grouping.streamed(Stage.of(join), syntax.rollup());
+    if (syntax.rollup()) return grouping.streamed(grouping.sorted(Stage.of(join)), true);
     return grouping.hashed(Stage.of(join), !sorts, givesOrder);
   }
 

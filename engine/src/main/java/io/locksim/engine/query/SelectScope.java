@@ -13,6 +13,7 @@ import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.expr.Labelled;
 import io.locksim.engine.model.Expr;
+import io.locksim.engine.model.OptimizerHint;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.query.aggregate.Aggregate;
 import io.locksim.engine.query.aggregate.Aggregates;
@@ -89,8 +90,16 @@ final class SelectScope {
     block.enter(next.text);
   }
 
+  List<OptimizerHint> hints() {
+    return syntax.options().hints();
+  }
+
   boolean isGrouped() {
     return !aggregates.isEmpty() || !syntax.groupBy().isEmpty();
+  }
+
+  boolean isOneGroup() {
+    return isGrouped() && groupKeys.isEmpty();
   }
 
   boolean hasWindows() {
@@ -170,6 +179,8 @@ final class SelectScope {
     }
     Field field = block.names().find(name, clauseText);
     if (field != null) return read(field);
+    if (clause == Clause.FIELDS && fromSubquery && isLaterColumn(name))
+      throw QueryErrors.ILLEGAL_REFERENCE.error(name.name(), "forward reference in item list");
     if (clause == Clause.WHERE
         || name.table() != null
         || (clause == Clause.FIELDS && !fromSubquery)) return null;
@@ -391,6 +402,19 @@ final class SelectScope {
   private boolean isAliasOfOther(String name, Output key) {
     for (Output output : outputs) {
       if (output.label.equalsIgnoreCase(name) && !output.isSameAs(key)) return true;
+    }
+    return false;
+  }
+
+  /** MySQL finds an outer query's column in the list before it looks further out. */
+  private boolean isLaterColumn(Expr.Column name) {
+    boolean later = false;
+    for (Query.Item item : syntax.items()) {
+      if (!(item instanceof Query.Value value)) continue;
+      if (value.expr() instanceof Expr.Column listed
+          && listed.name().equalsIgnoreCase(name.name())
+          && (name.table() == null || name.table().equals(listed.table()))) return later;
+      later |= current != null && value.expr() == current.expr;
     }
     return false;
   }

@@ -63,8 +63,12 @@ final class SetOperations {
   }
 
   static QueryPlan combine(List<Operand> operands, Binding binding) {
+    return operands.size() == 1 ? operands.get(0).plan() : united(operands, binding);
+  }
+
+  /** Even a single operand gets the types of a union, in which an ENUM is text. */
+  static QueryPlan united(List<Operand> operands, Binding binding) {
     QueryPlan first = operands.get(0).plan();
-    if (operands.size() == 1) return first;
     int slot = binding.newRowSlot();
     List<List<Evaluator>> values = new ArrayList<>();
     List<Query.SetOperator> operators = new ArrayList<>();

@@ -190,6 +190,8 @@ public final class Grouping {
         @Nullable Object[][] row = rowSlots.save(frame);
         if (!finish(frame, shared)) return false;
         rowSlots.restore(row, frame);
+        // A total of ROLLUP shows the loose columns of its last group.
+        for (int i = 0; i < open.size(); i++) open.get(i).firstRow = row;
         while (fewestKeys + open.size() <= keys.length)
           open.add(new Group(key.clone(), row, false));
       }

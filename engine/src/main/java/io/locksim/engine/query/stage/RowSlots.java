@@ -45,7 +45,7 @@ public final class RowSlots {
   /** A saved row in which each column of each source is NULL. */
   public @Nullable Object[][] nulls() {
     @Nullable Object[][] saved = new Object[slots.length][];
-    Arrays.fill(saved, new Object[width]);
+    Arrays.fill(saved, Source.absentRow(width));
     return saved;
   }
 }
