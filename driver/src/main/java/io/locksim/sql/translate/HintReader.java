@@ -29,7 +29,7 @@ final class HintReader {
           "INDEX_MERGE",
           "NO_INDEX_MERGE",
           "JOIN_FIXED_ORDER",
-"SET_VAR",
+          "SET_VAR",
           "JOIN_ORDER",
           "JOIN_PREFIX",
           "JOIN_SUFFIX",

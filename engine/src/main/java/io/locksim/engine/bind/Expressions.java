@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The shape of expression trees. Nothing here looks into a subquery. */
@@ -104,5 +105,14 @@ public final class Expressions {
 
   private static void add(List<Expr> operands, @Nullable Expr operand) {
     if (operand != null) operands.add(operand);
+  }
+
+  /** Whether the expression or any part of it passes a test. */
+  public static boolean contains(Expr expr, Predicate<Expr> test) {
+    if (test.test(expr)) return true;
+    for (Expr operand : operands(expr)) {
+      if (contains(operand, test)) return true;
+    }
+    return false;
   }
 }

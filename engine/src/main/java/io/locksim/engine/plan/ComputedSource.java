@@ -9,6 +9,7 @@ import java.util.List;
 public final class ComputedSource extends Source {
   private final RowProducer producer;
   private final Footprint footprint;
+  private boolean oneRow;
 
   /** If the footprint has no columns, the rows are computed once in an execution. */
   public ComputedSource(
@@ -20,6 +21,17 @@ public final class ComputedSource extends Source {
     super(binding, alias, columns);
     this.producer = producer;
     this.footprint = footprint;
+  }
+
+  /**
+   * Says that it has at most one row, which MySQL reads before all else and takes for constants.
+   */
+  public void markOneRow() {
+    oneRow = true;
+  }
+
+  boolean isOneRow() {
+    return oneRow;
   }
 
   RowProducer producer() {

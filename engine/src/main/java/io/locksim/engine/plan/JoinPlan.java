@@ -16,7 +16,7 @@ public final class JoinPlan {
   public record Lead(int slot, Index index, boolean onlyKeyConditions, boolean readsWholeIndex) {}
 
   /** How a source is read. */
-  public record Reading(Source source, boolean isUniqueLookup) {}
+  public record Reading(Source source, boolean givesOneRow) {}
 
   private final List<Reading> readings;
   private final Step first;
@@ -54,7 +54,7 @@ public final class JoinPlan {
    * False if an order is given only because the first of its keys are unique in the leading index.
    */
   public boolean hasIndexOn(List<Goal.Ordering> order) {
-    if (lead == null || readings.get(0).isUniqueLookup()) return true;
+    if (lead == null || readings.get(0).givesOneRow()) return true;
     Index index = lead.index();
     for (Goal.Ordering ordering : order) {
       int column = ordering.column().column();

@@ -156,6 +156,7 @@ public final class JoinPlanner {
     JoinGroup optional = member.optional();
     if (optional != null)
       return rowsExamined(requireNonNull(cheapest(optional, read)), optional, read) + 1;
+    if (member.source() instanceof ComputedSource computed && computed.isOneRow()) return 0.25;
     if (!(member.source() instanceof TableSource table)) return COMPUTED_ROWS;
     AccessPath path = steps.choose(table, group.conditions(), read, List.of()).path();
     return path.isConstant() ? 0.5 : path.rows();

@@ -54,8 +54,10 @@ final class SourceSteps {
     boolean leads = oneRowSoFar && outermost;
     oneRowSoFar = false;
     if (source instanceof TableSource table) return planTable(table, conditions, read, leads);
-    readings.add(new JoinPlan.Reading(source, false));
-    return planComputed((ComputedSource) source, conditions, read);
+    ComputedSource computed = (ComputedSource) source;
+    oneRowSoFar = leads && computed.isOneRow();
+    readings.add(new JoinPlan.Reading(source, computed.isOneRow()));
+    return planComputed(computed, conditions, read);
   }
 
   JoinPlan finish(Step first, int consumerSlot) {

@@ -1,6 +1,5 @@
 package io.locksim.engine.query;
 
-import static java.util.Objects.requireNonNull;
 
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.Expressions;
@@ -62,7 +61,7 @@ final class BoundSelect {
 
     bindList();
     scope.enter(Clause.WHERE);
-    where = block.where(syntax.where());
+    where = VariableAssignments.testedForEachRow(block.where(syntax.where()), syntax);
     for (Expr key : syntax.groupBy()) scope.groupKeys.add(groupKey(key));
     FullGroupBy check = new FullGroupBy(this);
     if (syntax.rollup()) {
@@ -110,6 +109,11 @@ final class BoundSelect {
     return isSimple() && !syntax.options().distinct() && syntax.from() != null;
   }
 
+  /** Whether it gives at most one row, whatever its tables hold. */
+  boolean isOneRow() {
+    return scope.isOneGroup() || syntax.from() == null;
+  }
+
   void forbidMerging() {
     mayMerge = false;
   }
@@ -120,8 +124,9 @@ final class BoundSelect {
     for (Output output : outputs()) {
       if (output.field != null) continue;
       Footprint footprint = output.bound().footprint();
-      if ((footprint.hasSubquery() && block.isReadBy(footprint))
-          || (footprint.isVolatile() && assigns(requireNonNull(output.expr)))) return false;
+      if (footprint.isVolatile()
+          ? VariableAssignments.occurIn(syntax)
+          : footprint.hasSubquery() && block.isReadBy(footprint)) return false;
     }
     return true;
   }
@@ -154,11 +159,6 @@ final class BoundSelect {
         || !binding.request().types()[parameter.index()].kind().isInteger()) return null;
     binding.useOnce();
     return (Long) binding.request().values()[parameter.index()];
-  }
-
-  private static boolean assigns(Expr expr) {
-    return expr instanceof Expr.AssignVariable
-        || Expressions.operands(expr).stream().anyMatch(BoundSelect::assigns);
   }
 
   private void bindList() {

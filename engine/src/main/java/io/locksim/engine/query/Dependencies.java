@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +31,25 @@ import org.jspecify.annotations.Nullable;
  * thread, and one use.
  */
 final class Dependencies {
+  private static final Set<String> CLOCKS =
+      Set.of(
+          "NOW",
+          "CURRENT_TIMESTAMP",
+          "LOCALTIME",
+          "LOCALTIMESTAMP",
+          "CURDATE",
+          "CURRENT_DATE",
+          "CURTIME",
+          "CURRENT_TIME",
+          "UTC_DATE",
+          "UTC_TIME",
+          "UTC_TIMESTAMP");
+
   /** Rows that agree in the first columns agree in the second. */
   private record Rule(BitSet given, BitSet determined) {}
 
   private final List<Rule> rules = new ArrayList<>();
+  private final List<Relation> computedTables = new ArrayList<>();
 
   /**
    * The columns that a condition keeps from being NULL, so that a unique key on them tells rows
@@ -54,6 +70,12 @@ final class Dependencies {
     for (Output key : select.scope.groupKeys) {
       if (key.field != null) known.set(key.field.id);
     }
+    close(known, select);
+    return known;
+  }
+
+  /** Adds all that follows from some columns of a query. */
+  private static void close(BitSet known, BoundSelect select) {
     Dependencies dependencies = new Dependencies();
     dependencies.addBlock(select);
     for (int before = -1; before < known.cardinality(); ) {
@@ -61,8 +83,9 @@ final class Dependencies {
       for (Rule rule : dependencies.rules) {
         if (rule.given().stream().allMatch(known::get)) known.or(rule.determined());
       }
+      for (Relation relation : dependencies.computedTables)
+        followInto(relation, requireNonNull(relation.query), known);
     }
-    return known;
   }
 
   private void addBlock(BoundSelect select) {
@@ -86,8 +109,9 @@ final class Dependencies {
     for (Relation relation : block.names().relations()) {
       BoundSelect query = relation.query;
       if (relation.source instanceof TableSource table) addTable(table);
-      else if (query != null && relation.source != null) addComputed(relation, query);
-      else if (query != null) {
+      else if (query != null && relation.source != null) {
+        if (!query.syntax.rollup()) computedTables.add(relation);
+      } else if (query != null) {
         addRelations(query.block);
         for (Field field : relation.fields) {
           Footprint inputs = field.inputs();
@@ -124,28 +148,29 @@ final class Dependencies {
     for (Expr operand : Expressions.operands(expr)) addColumnsOf(operand, source, ids);
   }
 
-  private void addComputed(Relation relation, BoundSelect query) {
-    if (query.syntax.rollup()) return;
-    addBlock(query);
-    BitSet all = new BitSet();
-    BitSet keys = new BitSet();
+  /** What is known of a computed table's columns is carried into its query, and the result back. */
+  private static void followInto(Relation relation, BoundSelect query, BitSet known) {
+    BitSet inner = new BitSet();
+    List<Output> given = new ArrayList<>();
     for (int i = 0; i < relation.fields.size(); i++) {
-      int id = relation.fields.get(i).id;
+      if (known.get(relation.fields.get(i).id)) given.add(query.outputs().get(i));
+    }
+    if (given.isEmpty()) return;
+    for (Output output : given) {
+      if (output.field != null) inner.set(output.field.id);
+    }
+    close(inner, query);
+    boolean groupIsKnown = !query.scope.groupKeys.isEmpty();
+    for (Output key : query.scope.groupKeys)
+      groupIsKnown &= key.field != null ? inner.get(key.field.id) : given.contains(key);
+    for (int i = 0; i < relation.fields.size(); i++) {
       Output output = query.outputs().get(i);
-      all.set(id);
-      if (output.field != null) {
-        rules.add(new Rule(only(id), only(output.field.id)));
-        rules.add(new Rule(only(output.field.id), only(id)));
-      } else if (!output.bound().footprint().isVolatile())
-        rules.add(new Rule(output.bound().footprint().columns(), only(id)));
+      if (groupIsKnown
+          || (!output.hasAggregate
+              && (output.field != null || !output.bound().footprint().isVolatile())
+              && output.looseFields.stream().allMatch(field -> inner.get(field.id))))
+        known.set(relation.fields.get(i).id);
     }
-    if (!query.scope.isGrouped()) return;
-    for (Output key : query.scope.groupKeys) {
-      int position = query.outputs().indexOf(key);
-      if (key.field == null && position < 0) return;
-      keys.set(key.field != null ? key.field.id : relation.fields.get(position).id);
-    }
-    rules.add(new Rule(keys, all));
   }
 
   private void addJoin(JoinTree tree) {
@@ -176,6 +201,8 @@ final class Dependencies {
         if (condition.binder().bind(column) instanceof ColumnValue
             && (optional == null || optional.intersects(ids))) neverNull.or(ids);
       }
+      if (condition.expr() instanceof Expr.InList in && in.values().size() == 1)
+        addEquality(in.operand(), in.values().get(0), condition.binder(), optional, deciding);
       if (!(condition.expr() instanceof Expr.Binary equality)
           || equality.operator() != Operator.EQUAL
           || condition.footprint().isVolatile()) continue;
@@ -198,6 +225,7 @@ final class Dependencies {
       BitSet deciding) {
     if (!(column instanceof Expr.Column)
         || value instanceof Expr.Row
+        || Expressions.contains(value, Dependencies::variesBetweenRuns)
         || !(binder.bind(column) instanceof ColumnValue
             || computedColumns.containsKey(binder.bind(column)))) return;
     BitSet given = idsOf(binder.bound(value));
@@ -206,6 +234,12 @@ final class Dependencies {
       return;
     given.or(deciding);
     rules.add(new Rule(given, idsOf(binder.bound(column))));
+  }
+
+  /** MySQL decides on the dependencies before it has such a value. */
+  private static boolean variesBetweenRuns(Expr expr) {
+    return expr instanceof Expr.UserVariable
+        || (expr instanceof Expr.Call call && CLOCKS.contains(call.name()));
   }
 
   private BitSet idsOf(Bound value) {

@@ -117,11 +117,11 @@ final class DerivedTable {
               Relation.baseOf(view, alias, names.get(i), column.base())));
     }
     binding.dependOn(plan.footprint());
-    return Relation.computed(
-        new ComputedSource(binding, alias, columns, plan.rows(), plan.footprint()),
-        plan,
-        select,
-        view);
+    ComputedSource source =
+        new ComputedSource(binding, alias, columns, plan.rows(), plan.footprint());
+    if (select != null && select.isOneRow() && plan.footprint().nextColumn(0) < 0)
+      source.markOneRow();
+    return Relation.computed(source, plan, select, view);
   }
 
   /** One that is LATERAL is computed for each row, even where MySQL would merge it. */

@@ -180,11 +180,12 @@ final class FromBinder {
   /** The first hint that concerns the table decides. */
   private boolean mayMerge(String alias) {
     SelectScope select = block.select();
-    for (OptimizerHint hint : select == null ? List.<OptimizerHint>of() : select.hints()) {
+    if (select == null) return true;
+    for (OptimizerHint hint : select.syntax().options().hints()) {
       boolean concernsIt = hint.arguments().isEmpty() || hint.arguments().contains(alias);
       if (concernsIt && (hint.name().equals("MERGE") || hint.name().equals("NO_MERGE")))
         return hint.name().equals("MERGE");
     }
-    return true;
+    return !VariableAssignments.occurIn(select.syntax());
   }
 }

@@ -3,6 +3,8 @@ package io.locksim.engine.query;
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.Bound;
 import io.locksim.engine.bind.ColumnTypes;
+import io.locksim.engine.bind.Expressions;
+import io.locksim.engine.error.DefinitionErrors;
 import io.locksim.engine.error.JsonErrors;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.SqlError;
@@ -12,8 +14,10 @@ import io.locksim.engine.expr.ColumnValue;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.expr.JsonCasts;
+import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.From;
 import io.locksim.engine.model.JsonColumn;
+import io.locksim.engine.model.Query;
 import io.locksim.engine.model.TableElement;
 import io.locksim.engine.plan.RowProducer;
 import io.locksim.engine.session.ResultColumn;
@@ -68,6 +72,9 @@ final class JsonTable {
   Relation relation(From.JsonTable syntax, Block block) {
     block.enter("a table function argument");
     Bound document = block.binder().bound(syntax.document());
+    if (syntax.document() instanceof Expr.Subquery
+        || Expressions.contains(syntax.document(), JsonTable::readsRows))
+      throw QueryErrors.WRONG_ARGUMENTS.error("JSON_TABLE");
     Evaluator json = JsonCasts.document(document.evaluator(), 1, "json_table");
     Level top = level(syntax.path(), syntax.columns());
     int width = columns.size();
@@ -154,14 +161,15 @@ final class JsonTable {
     Conversion conversion = conversion(column.name(), type);
     Json onEmpty = parsed(column.onEmpty());
     Json onError = parsed(column.onError());
+    if (type.kind() != TypeKind.JSON && !(isScalar(onEmpty) && isScalar(onError)))
+      throw DefinitionErrors.INVALID_DEFAULT.error(column.name());
     return (match, ordinal, frame) -> {
       List<Json> found = path.find(match);
       if (found.isEmpty() && column.onEmpty().error())
         throw QueryErrors.JSON_TABLE_MISSING.error(column.name());
       if (found.isEmpty()) return conversion.apply(onEmpty, frame);
       Json value = found.size() == 1 ? found.get(0) : JsonArray.of(found);
-      if (type.kind() != TypeKind.JSON
-          && (value instanceof JsonArray || value instanceof JsonObject)) {
+      if (type.kind() != TypeKind.JSON && !isScalar(value)) {
         if (column.onError().error()) throw QueryErrors.JSON_TABLE_NOT_SCALAR.error(column.name());
         return conversion.apply(onError, frame);
       }
@@ -188,6 +196,16 @@ final class JsonTable {
     return new Conversion(
         slot,
         new StrictConversion(type.isString() ? JsonCasts.unquoted(json) : json, type, name, true));
+  }
+
+  private static boolean readsRows(Expr part) {
+    return part instanceof Expr.Aggregate
+        || (part instanceof Expr.Subquery subquery
+            && !(subquery.query() instanceof Query.Select select && select.from() == null));
+  }
+
+  private static boolean isScalar(Json value) {
+    return !(value instanceof JsonArray || value instanceof JsonObject);
   }
 
   private static Json parsed(JsonColumn.Fallback fallback) {

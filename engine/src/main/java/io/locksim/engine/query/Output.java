@@ -57,11 +57,23 @@ final class Output {
     return bound().evaluator();
   }
 
-  /** Whether it is that column, or is written as that expression is. */
+  /**
+   * Whether it is that column, or is written as that expression is. No two subqueries are the same.
+   */
+  @SuppressWarnings("ReferenceEquality")
   boolean isSameAs(@Nullable Expr otherExpr, @Nullable Field otherField) {
     if (field != null || otherField != null)
       return field != null && otherField != null && field.id == otherField.id;
-    return expr != null && otherExpr != null && Expressions.same(expr, otherExpr, this::isSameLeaf);
+    return expr != null
+        && otherExpr != null
+        && Expressions.same(expr, otherExpr, this::isSameLeaf)
+        && (expr == otherExpr || !Expressions.contains(expr, Output::isSubquery));
+  }
+
+  private static boolean isSubquery(Expr part) {
+    return part instanceof Expr.Subquery
+        || part instanceof Expr.Exists
+        || part instanceof Expr.Quantified;
   }
 
   boolean isSameAs(Output other) {

@@ -44,8 +44,7 @@ final class ResultColumns {
     syntax = select.syntax;
     scope = select.scope;
     for (JoinPlan.Reading reading : join.readings()) {
-      if (!(varying.isEmpty() && reading.isUniqueLookup()) && !isOneRow(reading.source()))
-        varying.add(reading.source());
+      if (!varying.isEmpty() || !reading.givesOneRow()) varying.add(reading.source());
     }
     tableBeforeGroups =
         !scope.groupKeys.isEmpty()
@@ -200,17 +199,6 @@ final class ResultColumns {
   private static boolean isReadBy(Source source, List<Output> keys) {
     for (Output key : keys) {
       if (source.isReadBy(key.bound().footprint())) return true;
-    }
-    return false;
-  }
-
-  private boolean isOneRow(Source source) {
-    for (Relation relation : select.block.names().relations()) {
-      BoundSelect query = relation.source == source ? relation.query : null;
-      if (query != null
-          && !source.isOuterJoined()
-          && !select.block.isReadBy(query.outerFootprint()))
-        return query.scope.isOneGroup() || query.syntax.from() == null;
     }
     return false;
   }

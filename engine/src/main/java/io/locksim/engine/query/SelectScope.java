@@ -13,7 +13,6 @@ import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.expr.Labelled;
 import io.locksim.engine.model.Expr;
-import io.locksim.engine.model.OptimizerHint;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.query.aggregate.Aggregate;
 import io.locksim.engine.query.aggregate.Aggregates;
@@ -90,8 +89,8 @@ final class SelectScope {
     block.enter(next.text);
   }
 
-  List<OptimizerHint> hints() {
-    return syntax.options().hints();
+  Query.Select syntax() {
+    return syntax;
   }
 
   boolean isGrouped() {
@@ -286,6 +285,8 @@ final class SelectScope {
           field == null && argument instanceof Expr.Column name && clause != Clause.FIELDS
               ? named(outputs, name, block.clause(), true)
               : null;
+      if (field == null && alias == null && argument instanceof Expr.Column)
+        block.binder().bind(argument);
       positions[i] =
           alias == null ? keyPosition(argument, field) : keyPosition(alias.expr, alias.field);
       if (positions[i] < 0) throw QueryErrors.GROUPING_ARGUMENT.error(i + 1);

@@ -141,7 +141,7 @@ final class SetOperations {
     List<Evaluator> values = body.readers(source.slot());
     List<SortKey> keys = new ArrayList<>();
     for (Query.SortKey key : query.orderBy()) {
-      requireResultOnly(key.expr(), keys.size() + 1, body, context);
+      requireResultOnly(key.expr(), keys.size() + 1, body, block);
       Long position = BoundSelect.ordinal(key.expr(), binding);
       if (position != null && (position < 1 || position > values.size()))
         throw QueryErrors.UNKNOWN_COLUMN.error(position, "order clause");
@@ -171,18 +171,20 @@ final class SetOperations {
     return union(List.of(input), 0, shape);
   }
 
-  private static void requireResultOnly(Expr key, int position, QueryPlan body, Context context) {
-    if (key instanceof Expr.Aggregate || key instanceof Expr.Over)
+  private static void requireResultOnly(Expr key, int position, QueryPlan body, Block block) {
+    if (key instanceof Expr.Aggregate || key instanceof Expr.Over) {
+      block.binder().bind(Expressions.operands(key)); // An unknown column is reported first.
       throw QueryErrors.AGGREGATE_ORDERS_SET_OPERATION.error(position);
+    }
     if (key instanceof Expr.Column name) {
-      if (name.table() != null && context.outer() == null)
+      if (name.table() != null && block.context().outer() == null)
         throw QueryErrors.TABLE_IN_GLOBAL_ORDER.error(name.table());
       if (name.table() == null
           && body.labels().stream().filter(name.name()::equalsIgnoreCase).count() > 1)
         throw QueryErrors.AMBIGUOUS_COLUMN.error(name, "order clause");
     }
     for (Expr operand : Expressions.operands(key))
-      requireResultOnly(operand, position, body, context);
+      requireResultOnly(operand, position, body, block);
   }
 
   /**
