@@ -165,7 +165,7 @@ final class FromBinder {
                   return Sorting.giveAll(virtual.rows(frame.session), frame, sink);
                 },
                 Footprint.NONE));
-    relation.isCatalogView = virtual.isView();
+    if (virtual.isView()) relation.catalogView = virtual;
     return relation;
   }
 

@@ -1,5 +1,6 @@
 package io.locksim.engine.query;
 
+import io.locksim.engine.bind.VirtualTable;
 import io.locksim.engine.plan.Source;
 import io.locksim.engine.schema.ViewDef;
 import io.locksim.engine.session.ResultColumn;
@@ -21,8 +22,8 @@ final class Relation {
 
   final @Nullable ViewDef view;
 
-  /** Whether it is a system table that is a view in MySQL. */
-  boolean isCatalogView;
+  /** Set for a system table that is a view in MySQL. */
+  @Nullable VirtualTable catalogView;
 
   private Relation(
       @Nullable String schema,
@@ -72,7 +73,7 @@ final class Relation {
 
   /** Whether a result spells its columns as it does, and not as the query does. */
   boolean keepsSpelling() {
-    return source == null || isCatalogView;
+    return source == null || catalogView != null;
   }
 
   /** Whether a qualifier means this. */

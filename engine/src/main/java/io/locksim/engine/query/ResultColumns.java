@@ -110,8 +110,9 @@ final class ResultColumns {
 
   private SqlType reportedType(Output output, @Nullable Field field, boolean runs) {
     SqlType type = output.value().type();
-    if (field != null && field.isStored())
-      return field.relation.isCatalogView ? type : ResultTypes.reported(type);
+    if (field != null && field.relation.catalogView != null)
+      return runs && tableAtTheEnd ? ResultTypes.stored(output, select) : type;
+    if (field != null && field.isStored()) return ResultTypes.reported(type);
     // ROLLUP computes its keys anew from the first table, but a plain column is widened there.
     boolean storedEarly =
         tableBeforeGroups && !output.hasAggregate && (!syntax.rollup() || output.field != null);
@@ -169,7 +170,7 @@ final class ResultColumns {
     if (order.isEmpty()) return false;
     // The views of the catalog are joins there.
     for (Relation relation : select.block.names().relations()) {
-      if (relation.isCatalogView) return true;
+      if (relation.catalogView != null) return true;
     }
     List<Output> keys = new ArrayList<>(order.size());
     for (BoundSelect.Ordering ordering : order) {

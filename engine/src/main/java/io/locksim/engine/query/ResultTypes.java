@@ -49,6 +49,8 @@ final class ResultTypes {
   static SqlType stored(Output output, BoundSelect select) {
     SqlType type = output.value().type();
     Field field = select.syntax.rollup() ? null : output.field;
+    if (field != null && field.relation.catalogView != null)
+      return field.relation.catalogView.storedType(field.column);
     if (field != null && field.isStored()) return type;
     boolean isOuterColumn =
         output.field == null

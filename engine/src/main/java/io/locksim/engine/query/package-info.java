@@ -15,6 +15,9 @@
  * Relation} is a name in FROM with its {@code Field}s; a {@link io.locksim.engine.plan.Source} is
  * something that the join reads.
  *
+ * <p>The types of a result show whether MySQL's plan has a temporary table. {@code ResultColumns}
+ * tells that from the query, and {@code ResultTypes} says what such a table does to a type.
+ *
  * <p>What is read is what is locked. So rows are pushed from the join through each stage to a sink
  * that can end the whole run, and LIMIT, EXISTS and a lone MAX stop the scan where MySQL does.
  */

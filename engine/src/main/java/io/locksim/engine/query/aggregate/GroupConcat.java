@@ -33,6 +33,9 @@ final class GroupConcat {
    */
   private static final int LONGEST_VARCHAR = 512;
 
+  private static final int LONGEST_TEXT = (1 << 16) - 1;
+  private static final int LONGEST_MEDIUMTEXT = (1 << 24) - 1;
+
   /** A row's arguments, then its sort keys, then the text that it adds. */
   private final List<Evaluator> values;
 
@@ -85,8 +88,11 @@ final class GroupConcat {
         concat.collation == Collation.BINARY
             ? (isShort ? TypeKind.VARBINARY : TypeKind.BLOB)
             : (isShort ? TypeKind.VARCHAR : TypeKind.TEXT);
+    boolean fitsText =
+        longest >= 0 && longest <= LONGEST_TEXT / concat.collation.maxBytesPerCharacter();
     return new Aggregate(
-        SqlType.of(kind, isShort ? longest : (1 << 24) - 1, 0).withCollation(concat.collation),
+        SqlType.of(kind, isShort ? longest : fitsText ? LONGEST_TEXT : LONGEST_MEDIUMTEXT, 0)
+            .withCollation(concat.collation),
         true,
         () -> concat.new Rows());
   }
