@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * Makes the rows of a new table from those of a query or of the table's old self. For one thread.
  */
 final class RowMaker {
+  private static final long LARGEST_BATCH = 0xFFFF;
+
   private final DdlContext context;
   private final Table table;
   private final boolean altering;
@@ -36,6 +38,12 @@ final class RowMaker {
   private final @Nullable Evaluator[] insteadOfNull;
   private @Nullable Frame frame;
   private boolean keepsZero;
+
+  /** A query's rows are numbered from batches that double, as those of INSERT ... SELECT are. */
+  private long batch = 1;
+
+  private long reserved;
+  private long nextNumber;
 
   /** When {@code altering}, a column that has no value and no default gets its type's own. */
   RowMaker(DdlContext context, Table table, boolean altering) {
@@ -136,13 +144,20 @@ final class RowMaker {
     if (value != null
         && (value != 0 || keepsZero || session.sqlModes().has(SqlMode.NO_AUTO_VALUE_ON_ZERO))) {
       if (value > 0 || column.type().usesAllBits()) counter.raiseAbove(value);
+      // The rest of the batch starts above this value.
+      for (; reserved > 0 && nextNumber <= value; reserved--)
+        nextNumber += session.get(SystemVariables.AUTO_INCREMENT_INCREMENT);
       return value;
     }
-    long next =
-        counter.reserve(
-            1,
-            session.get(SystemVariables.AUTO_INCREMENT_INCREMENT),
-            session.get(SystemVariables.AUTO_INCREMENT_OFFSET));
+    long step = session.get(SystemVariables.AUTO_INCREMENT_INCREMENT);
+    if (reserved == 0) {
+      reserved = batch;
+      nextNumber = counter.reserve(batch, step, session.get(SystemVariables.AUTO_INCREMENT_OFFSET));
+      if (!altering) batch = Math.min(2 * batch, LARGEST_BATCH);
+    }
+    long next = nextNumber;
+    nextNumber += step;
+    reserved--;
     if (Long.compareUnsigned(next, column.type().maximum()) > 0)
       throw ValueErrors.OUT_OF_RANGE_FOR_COLUMN.error(column.name(), current.rowNumber);
     return next;

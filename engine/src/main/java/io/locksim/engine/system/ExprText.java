@@ -52,8 +52,7 @@ final class ExprText {
           + ")";
     if (expr instanceof Expr.Collate collate)
       return "(" + text(collate.operand()) + " collate " + collate.collation() + ")";
-    if (expr instanceof Expr.Cast cast)
-      return "cast(" + text(cast.operand()) + " as " + target(cast.type()) + ")";
+    if (expr instanceof Expr.Cast cast) return cast(cast.operand(), cast.type());
     if (expr instanceof Expr.Case choice) return choice(choice);
     if (expr instanceof Expr.Call call) return call(call);
     String predicate = predicate(expr, "");
@@ -117,6 +116,15 @@ final class ExprText {
     };
   }
 
+  /** CONVERT ... USING has the model of a CAST that names a character set and no length. */
+  private String cast(Expr operand, SqlType type) {
+    return type.kind() == TypeKind.VARCHAR
+            && type.length() < 0
+            && type.collation() != Collation.DEFAULT
+        ? "convert(" + text(operand) + " using " + type.collation().charsetName() + ")"
+        : "cast(" + text(operand) + " as " + target(type) + ")";
+  }
+
   private static String target(SqlType type) {
     String length = type.length() < 0 ? "" : "(" + type.length() + ")";
     return switch (type.kind()) {
@@ -172,9 +180,30 @@ final class ExprText {
                   + " from "
                   + text(arguments.get(0))
                   + ")";
-      case "char_using", "get_format", "json_value" -> surroundings.other(call);
+      case "json_value" -> jsonValue(call);
+      case "char_using", "get_format" -> surroundings.other(call);
       default -> name + list(arguments, ",");
     };
+  }
+
+  /** One that says what to do ON EMPTY or ON ERROR has no form here. */
+  private String jsonValue(Expr.Call call) {
+    List<Expr> arguments = call.arguments();
+    String type = "char(512)";
+    if (arguments.size() > 2) {
+      boolean plain =
+          word(arguments.get(3)).equals("NULL") && word(arguments.get(5)).equals("NULL");
+      if (!plain || !(arguments.get(2) instanceof Expr.Cast cast) || cast.type().isString())
+        return surroundings.other(call);
+      type = target(cast.type());
+    }
+    return "json_value("
+        + text(arguments.get(0))
+        + ", "
+        + text(arguments.get(1))
+        + " returning "
+        + type
+        + ")";
   }
 
   /** The model keeps the words of a call as strings. */
