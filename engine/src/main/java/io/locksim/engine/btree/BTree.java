@@ -50,7 +50,8 @@ public final class BTree<R extends Keyed> {
   public @Nullable R find(SearchKey key) {
     Leaf leaf = latchLeaf(key, false, false);
     try {
-      return (R) leaf.find(order, key);
+      long prefix = leaf.prefixOf(order, key);
+      return (R) leaf.recordWithKey(order, key, prefix, leaf.slotOf(order, key, prefix));
     } finally {
       leaf.latch.unlockShared();
     }
@@ -96,7 +97,10 @@ public final class BTree<R extends Keyed> {
               prefixes,
               from,
               Math.min(from + pageCapacity, records.length));
-      if (last != null) last.next = leaf;
+      if (last != null) {
+        last.next = leaf;
+        last.sharpen(order);
+      }
       last = leaf;
       level.add(new Routes.Route(least, leaf));
     }
@@ -245,7 +249,7 @@ public final class BTree<R extends Keyed> {
         hold(left);
         hold(right);
         if (!fitOnePage(left, right, 0)) return false;
-        leftLeaf.absorb((Leaf) right);
+        leftLeaf.absorb((Leaf) right, order);
         observer.pageMerge();
       } else {
         if (!fitOnePage(left, right, 1)) return false;

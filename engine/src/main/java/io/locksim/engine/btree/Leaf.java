@@ -1,5 +1,7 @@
 package io.locksim.engine.btree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,9 @@ final class Leaf extends Page {
 
   /** The place at which this leaf starts. */
   final SearchKey least;
+
+  /** What the prefixes leave out; null for nothing. */
+  private KeyOrder.@Nullable Shared shared;
 
   long[] prefixes;
   Keyed[] records;
@@ -49,26 +54,42 @@ final class Leaf extends Page {
     return count;
   }
 
-  /** The slot of the first record after the key's place; {@code count} if there is none. */
-  int slotOf(KeyOrder order, SearchKey key) {
+  /** The prefix that a key which belongs here has in this leaf. */
+  long prefixOf(KeyOrder order, SearchKey key) {
+    return shared == null
+        ? key.prefix
+        : order.prefix(key.row(), key.parts(), key.isAfter(), shared);
+  }
+
+  /**
+   * The slot of the first record after the place of a key that belongs here; {@code count} if there
+   * is none.
+   */
+  int slotOf(KeyOrder order, SearchKey key, long prefix) {
     int low = 0;
     int high = count;
-    if (count > 2 * NEAR && key.prefix > prefixes[0]) {
+    if (count > 2 * NEAR) {
+      long first = prefixes[0];
       long last = prefixes[count - 1];
-      if (key.prefix > last) return count;
-      // Keys are often spread evenly. Looking where that would put this one saves cache misses.
-      double share =
-          (double) ((key.prefix - prefixes[0]) >>> 1) / (((last - prefixes[0]) >>> 1) + 1.0);
-      int guess = (int) (share * count);
-      int below = Math.max(guess - NEAR, 0);
-      int above = Math.min(guess + NEAR, count - 1);
-      if (prefixes[below] < key.prefix) low = below + 1;
-      if (prefixes[above] > key.prefix) high = above;
+      // Keys that only ever rise come after the last record of the last leaf.
+      if (prefix > last
+          || (next == null && prefix == last && !precedesOnATie(order, key, count - 1)))
+        return count;
+      if (prefix > first) {
+        // Keys are often spread evenly. Looking where that would put this one saves cache misses.
+        int guess =
+            (int) (count * (double) ((prefix - first) >>> 1) / (((last - first) >>> 1) + 1.0));
+        int below = Math.max(guess - NEAR, 0);
+        int above = Math.min(guess + NEAR, count - 1);
+        if (prefixes[below] < prefix) low = below + 1;
+        if (prefixes[above] > prefix) high = above;
+      }
     }
     while (low < high) {
       int middle = (low + high) >>> 1;
-      long prefix = prefixes[middle];
-      if (key.prefix == prefix ? precedesOnATie(order, key, middle) : key.prefix < prefix) {
+      if (prefix == prefixes[middle]
+          ? precedesOnATie(order, key, middle)
+          : prefix < prefixes[middle]) {
         high = middle;
       } else {
         low = middle + 1;
@@ -77,21 +98,58 @@ final class Leaf extends Page {
     return low;
   }
 
-  /** The record that has this whole key, if it is here. */
-  @Nullable Keyed find(KeyOrder order, SearchKey key) {
-    return recordWithKey(order, key, slotOf(order, key));
+  /** The same for any key. */
+  int slotOf(KeyOrder order, SearchKey key) {
+    if (shared != null) {
+      if (key.compareTo(order, least) <= 0) return 0;
+      if (key.compareTo(order, requireNonNull(next).least) >= 0) return count;
+    }
+    return slotOf(order, key, prefixOf(order, key));
   }
 
   /** The record in a slot, if it has this whole key. One that has not is seldom even looked at. */
-  @Nullable Keyed recordWithKey(KeyOrder order, SearchKey key, int slot) {
-    if (slot == count || prefixes[slot] != key.prefix) return null;
-    return key.prefixDecides || order.compare(key.row(), records[slot].row(), key.parts()) == 0
+  @Nullable Keyed recordWithKey(KeyOrder order, SearchKey key, long prefix, int slot) {
+    if (slot == count || prefixes[slot] != prefix) return null;
+    return isWhole(prefix) || order.compare(key.row(), records[slot].row(), key.parts()) == 0
         ? records[slot]
         : null;
   }
 
   private boolean precedesOnATie(KeyOrder order, SearchKey key, int slot) {
-    return key.prefixDecides ? !key.isAfter() : key.precedes(order, records[slot].row());
+    return isWhole(prefixes[slot]) ? !key.isAfter() : key.precedes(order, records[slot].row());
+  }
+
+  private static boolean isWhole(long prefix) {
+    return (prefix & 1) == 0;
+  }
+
+  /**
+   * If prefixes tie, takes them from after what all keys between this leaf's borders start with.
+   */
+  void sharpen(KeyOrder order) {
+    for (int slot = 1; slot < count; slot++) {
+      if (prefixes[slot] != prefixes[slot - 1]) continue;
+      KeyOrder.Shared wider = sharedByBorders(order);
+      if (wider != null && (shared == null || wider.exceeds(shared))) recompute(order, wider);
+      return;
+    }
+  }
+
+  private KeyOrder.@Nullable Shared sharedByBorders(KeyOrder order) {
+    if (least == SearchKey.START || next == null) return null;
+    KeyOrder.Shared common = order.shared(least.row(), next.least.row());
+    return common.exceeds(KeyOrder.Shared.NOTHING) ? common : null;
+  }
+
+  private void recompute(KeyOrder order, KeyOrder.@Nullable Shared common) {
+    shared = common;
+    for (int slot = 0; slot < count; slot++)
+      prefixes[slot] =
+          order.prefix(
+              records[slot].row(),
+              order.parts(),
+              false,
+              common == null ? KeyOrder.Shared.NOTHING : common);
   }
 
   void insert(int slot, long prefix, Keyed record, int capacity) {
@@ -122,16 +180,20 @@ final class Leaf extends Page {
     next = right;
     count = slot;
     resize(slot);
+    right.shared = shared;
+    sharpen(order);
+    right.sharpen(order);
     return right;
   }
 
   /** Takes over the records and the place of the right neighbour. */
-  void absorb(Leaf right) {
+  void absorb(Leaf right, KeyOrder order) {
     assert latch.isExclusive() && right.latch.isExclusive() && next == right;
     if (count + right.count > records.length) resize(count + right.count);
     append(right, 0);
     next = right.next;
     right.truncate(0);
+    if (shared != null || right.shared != null) recompute(order, sharedByBorders(order));
   }
 
   private void append(Leaf source, int from) {

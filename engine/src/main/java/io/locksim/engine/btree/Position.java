@@ -25,6 +25,10 @@ public final class Position<R extends Keyed> {
   private @Nullable Leaf home;
 
   private int homeSlot;
+
+  /** That of the sought key, in the leaf in which it belongs. */
+  private long prefix;
+
   private long stampAtRelease;
 
   public Position(BTree<R> tree) {
@@ -55,7 +59,8 @@ public final class Position<R extends Keyed> {
     sought = key;
     leaf = found;
     home = forWriting ? found : null;
-    slot = found.slotOf(tree.order, key);
+    prefix = found.prefixOf(tree.order, key);
+    slot = found.slotOf(tree.order, key, prefix);
     homeSlot = slot;
     settle();
   }
@@ -67,13 +72,13 @@ public final class Position<R extends Keyed> {
     return slot < current.count ? tree.recordAt(current, slot) : null;
   }
 
-  /** The current record, if it has the whole key that was sought. */
+  /** The record with the whole key that was sought to write, if there is one. */
   public @Nullable R match() {
     assert latched && sought.parts() == tree.order.parts();
-    Leaf current = requireNonNull(leaf);
-    return current.recordWithKey(tree.order, sought, slot) == null
+    Leaf own = requireNonNull(home);
+    return own.recordWithKey(tree.order, sought, prefix, homeSlot) == null
         ? null
-        : tree.recordAt(current, slot);
+        : tree.recordAt(own, homeSlot);
   }
 
   public void advance() {
@@ -123,6 +128,7 @@ public final class Position<R extends Keyed> {
       homeSlot = 0;
     }
     sought = key;
+    prefix = requireNonNull(home).prefixOf(tree.order, key);
   }
 
   public boolean isAtEndOfLeaf() {
@@ -145,7 +151,7 @@ public final class Position<R extends Keyed> {
   public void insert(R record) {
     assert latched && sought.parts() == tree.order.parts() && !sought.isAfter();
     tree.observer.optimisticWrite();
-    requireNonNull(home).insert(homeSlot, sought.prefix, record, tree.pageCapacity);
+    requireNonNull(home).insert(homeSlot, prefix, record, tree.pageCapacity);
   }
 
   /**

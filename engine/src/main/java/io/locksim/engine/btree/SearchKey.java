@@ -5,20 +5,15 @@ import org.jspecify.annotations.Nullable;
 /** A place in a tree: just before, or just after, all records that start with some key parts. */
 public final class SearchKey {
   private static final Object[] NO_VALUES = {};
-  public static final SearchKey START = new SearchKey(NO_VALUES, 0, false, Long.MIN_VALUE, true);
-  public static final SearchKey END = new SearchKey(NO_VALUES, 0, true, Long.MAX_VALUE, true);
+  public static final SearchKey START = new SearchKey(NO_VALUES, 0, false, Long.MIN_VALUE);
+  public static final SearchKey END = new SearchKey(NO_VALUES, 0, true, Long.MAX_VALUE);
 
   private final @Nullable Object[] row;
   private final int parts;
   private final boolean after;
   final long prefix;
 
-  /** Whether a record with the same prefix is known to start with this key. */
-  final boolean prefixDecides;
-
-  private SearchKey(
-      @Nullable Object[] row, int parts, boolean after, long prefix, boolean prefixDecides) {
-    this.prefixDecides = prefixDecides;
+  private SearchKey(@Nullable Object[] row, int parts, boolean after, long prefix) {
     this.row = row;
     this.parts = parts;
     this.after = after;
@@ -27,8 +22,7 @@ public final class SearchKey {
 
   public static SearchKey of(KeyOrder order, @Nullable Object[] row, int parts, boolean after) {
     if (parts == 0) return after ? END : START;
-    return new SearchKey(
-        row, parts, after, order.prefix(row, parts, after), parts <= order.partsInPrefix());
+    return new SearchKey(row, parts, after, order.prefix(row, parts, after));
   }
 
   /** The place just before the record with this whole key, which is also where it belongs. */

@@ -3,6 +3,7 @@
  *
  * <p><b>Shape.</b> Leaves hold the records and are chained from left to right. Beside each record
  * lies a 64-bit prefix of its key, which settles most comparisons without touching the record.
+ * Where keys start alike, a leaf takes its prefixes from after what its two borders share.
  *
  * <p><b>Latches.</b> The tree and each page have a {@link io.locksim.engine.btree.Latch}.
  *

@@ -173,17 +173,32 @@ public enum Collation {
 
   /**
    * A summary for searching: if two texts' differ, then as unsigned numbers they are in the order
-   * of {@link #compare}.
+   * of {@link #compare}. It passes over a {@link #sharedStart}.
    */
-  public long prefix(String text) {
-    if (levels.length > 0) return levels[0].prefix(text, padded);
+  public long prefix(String text, int skipped) {
+    if (levels.length > 0) return levels[0].prefix(text, skipped, padded);
     long prefix = 0;
     for (int i = 0; i < Long.BYTES; i++) {
-      long c = Math.min(i < text.length() ? text.charAt(i) : padded ? ' ' : 0, 0xFF);
+      long c =
+          Math.min(skipped + i < text.length() ? text.charAt(skipped + i) : padded ? ' ' : 0, 0xFF);
       prefix |= c << (Long.SIZE - Byte.SIZE * (i + 1));
       if (c == 0xFF) break;
     }
     return prefix;
+  }
+
+  /** For how many weights two texts, and so all that sort between them, are sure to be alike. */
+  public int sharedStart(String low, String high) {
+    int shared = 0;
+    for (int most = Math.min(low.length(), high.length()); shared < most; shared++) {
+      char a = low.charAt(shared);
+      char b = high.charAt(shared);
+      // A control character may have no weight, and what is not ASCII may have several.
+      if (Math.min(a, b) < ' '
+          || Math.max(a, b) > '~'
+          || !(levels.length == 0 ? a == b : levels[0].sameAscii(a, b))) break;
+    }
+    return shared;
   }
 
   public static String withoutTrailingSpaces(String text) {

@@ -144,17 +144,19 @@ final class Weights {
   }
 
   /**
-   * A byte for each of the first eight weights: odd for one that ASCII has, and else the even
-   * number between its neighbours'. Many weights share an even byte, so nothing follows it.
+   * A byte for each of the eight weights after those that are skipped: odd for one that ASCII has,
+   * and else the even number between its neighbours'. Many weights share an even byte, so nothing
+   * follows it.
    */
-  long prefix(String text, boolean padded) {
+  long prefix(String text, int skipped, boolean padded) {
     short[] ranks = ascii().ranks;
     long prefix = 0;
     int shift = Long.SIZE;
+    int toSkip = skipped;
     int i = 0;
     for (; shift > 0 && i < text.length() && text.charAt(i) < ASCII; i++) {
       int rank = ranks[text.charAt(i)];
-      if (rank == 0) continue;
+      if (rank == 0 || toSkip-- > 0) continue;
       shift -= Byte.SIZE;
       prefix |= (2L * rank - 1) << shift;
     }
@@ -162,6 +164,7 @@ final class Weights {
       Loaded full = loaded();
       WeightTable.Cursor cursor = full.table.cursor(text, i);
       for (int weight; shift > 0 && (weight = cursor.next()) != WeightTable.Cursor.END; ) {
+        if (toSkip-- > 0) continue;
         int found = Arrays.binarySearch(full.asciiWeights, weight);
         shift -= Byte.SIZE;
         if (found == -ASCII - 1) return prefix | (-1L >>> (Long.SIZE - Byte.SIZE - shift));

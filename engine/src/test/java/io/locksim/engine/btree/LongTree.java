@@ -22,7 +22,10 @@ final class LongTree {
     }
   }
 
-  /** The prefix is coarse, so that both it and the full comparison are needed. */
+  /**
+   * The prefix is coarse, so that both it and the full comparison are needed; but exact among keys
+   * that share all but six bits.
+   */
   static final KeyOrder ORDER =
       new KeyOrder() {
         @Override
@@ -36,8 +39,13 @@ final class LongTree {
         }
 
         @Override
-        public long prefix(Object[] row, int parts, boolean after) {
-          return (Long) row[0] >> 3;
+        public long prefix(Object[] row, int parts, boolean after, Shared shared) {
+          return shared.characters() > 0 ? ((Long) row[0] & 63) << 1 : (Long) row[0] >> 3 << 1 | 1;
+        }
+
+        @Override
+        public Shared shared(Object[] low, Object[] high) {
+          return new Shared(0, (Long) low[0] >> 6 == (Long) high[0] >> 6 ? 1 : 0);
         }
       };
 

@@ -26,7 +26,8 @@ class CollationTest {
       String right = shared + text(random, collation, 3);
       int order = Integer.signum(collation.compare(left, right));
       int prefixes =
-          Integer.signum(Long.compareUnsigned(collation.prefix(left), collation.prefix(right)));
+          Integer.signum(
+              Long.compareUnsigned(collation.prefix(left, 0), collation.prefix(right, 0)));
       boolean consistent =
           Integer.signum(collation.compare(right, left)) == -order
               && collation.key(left).equals(collation.key(right)) == (order == 0)
