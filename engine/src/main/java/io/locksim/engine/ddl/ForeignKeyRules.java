@@ -137,7 +137,7 @@ final class ForeignKeyRules {
       }
       ForeignKeyDef resolved = checkAgainst(table, key, parent, true);
       requireParentIndex(key, parent);
-      if (parent == table) requireSecondIndex(table, resolved);
+      if (key.refersTo(table.schema(), table.name())) requireSecondIndex(table, resolved);
       keys.replaceAll(each -> each.name().equals(key.name()) ? resolved : each);
     }
     return table.withForeignKeys(List.copyOf(keys));

@@ -61,7 +61,7 @@ final class MigrationGenerator {
       boolean key = column.name().equals("id");
       // A moment that is left out could be the present one, and a missing document is no document.
       boolean needed =
-          key || column.kind() == ColumnKinds.MOMENT || column.kind() == ColumnKinds.JSON;
+          key || column.kind().equals(ColumnKinds.MOMENT) || column.kind().equals(ColumnKinds.JSON);
       if (column.generated() || (!needed && chance(20))) continue;
       columns.add(column.name());
       if (key) values.add(Integer.toString(id));
@@ -152,11 +152,12 @@ final class MigrationGenerator {
     String type = pick(kind.types());
     boolean required = chance(35);
     StringBuilder text = new StringBuilder(type).append(required ? " NOT NULL" : pick("", " NULL"));
-    if (kind == ColumnKinds.MOMENT && !type.equals("DATE") && chance(30)) {
+    if (kind.equals(ColumnKinds.MOMENT) && !type.equals("DATE") && chance(30)) {
       String now = "CURRENT_TIMESTAMP" + type.replaceAll("[A-Z]", "");
       text.append(" DEFAULT ").append(now).append(chance(50) ? " ON UPDATE " + now : "");
     } else if (chance(40)) {
-      boolean large = type.contains("TEXT") || type.contains("BLOB") || kind == ColumnKinds.JSON;
+      boolean large =
+          type.contains("TEXT") || type.contains("BLOB") || kind.equals(ColumnKinds.JSON);
       String value = pick(kind.values());
       text.append(" DEFAULT ").append(chance(large ? 90 : 8) ? "(" + value + ")" : value);
     } else if (!required && chance(30)) {
@@ -169,11 +170,11 @@ final class MigrationGenerator {
 
   private String generated(Column base) {
     String name = base.name();
-    if (base.kind() == ColumnKinds.INTEGER || base.kind() == ColumnKinds.FRACTION)
+    if (base.kind().equals(ColumnKinds.INTEGER) || base.kind().equals(ColumnKinds.FRACTION))
       return pick("BIGINT AS (" + name + " + 1)", "DECIMAL(12,2) AS (" + name + " * 1.5)");
-    if (base.kind() == ColumnKinds.MOMENT)
+    if (base.kind().equals(ColumnKinds.MOMENT))
       return pick("DATE AS (DATE(" + name + "))", "INT AS (YEAR(" + name + "))");
-    if (base.kind() == ColumnKinds.JSON) return "VARCHAR(50) AS (" + name + "->>'$.a')";
+    if (base.kind().equals(ColumnKinds.JSON)) return "VARCHAR(50) AS (" + name + "->>'$.a')";
     return pick(
         "VARCHAR(100) GENERATED ALWAYS AS (LOWER(" + name + "))",
         "INT AS (CHAR_LENGTH(" + name + "))",
@@ -220,17 +221,20 @@ final class MigrationGenerator {
 
   private String function(Column column) {
     String name = column.name();
-    if (column.kind() == ColumnKinds.JSON) return "CAST(" + name + "->>'$.a' AS CHAR(20))";
-    if (column.kind() == ColumnKinds.MOMENT) return "DATE(" + name + ")";
-    return column.kind() == ColumnKinds.STRING ? "LOWER(" + name + ")" : "LENGTH(" + name + ")";
+    if (column.kind().equals(ColumnKinds.JSON)) return "CAST(" + name + "->>'$.a' AS CHAR(20))";
+    if (column.kind().equals(ColumnKinds.MOMENT)) return "DATE(" + name + ")";
+    return column.kind().equals(ColumnKinds.STRING)
+        ? "LOWER(" + name + ")"
+        : "LENGTH(" + name + ")";
   }
 
   private String keyParts() {
     StringJoiner parts = new StringJoiner(", ", "(", ")");
     for (int i = chance(65) ? 1 : 2; i > 0; i--) {
       Column column = pick(shape.columns());
-      boolean large = column.kind() == ColumnKinds.TEXT || column.kind() == ColumnKinds.BYTES;
-      boolean prefix = chance(large ? 90 : column.kind() == ColumnKinds.STRING ? 20 : 0);
+      boolean large =
+          column.kind().equals(ColumnKinds.TEXT) || column.kind().equals(ColumnKinds.BYTES);
+      boolean prefix = chance(large ? 90 : column.kind().equals(ColumnKinds.STRING) ? 20 : 0);
       parts.add(
           column.name()
               + (prefix ? pick("(3)", "(8)", "(191)") : "")
