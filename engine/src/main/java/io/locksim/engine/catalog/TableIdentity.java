@@ -4,7 +4,6 @@ import io.locksim.engine.lock.LockOwner;
 import io.locksim.engine.lock.LockSpace;
 import io.locksim.engine.lock.Lockable;
 import io.locksim.engine.schema.TableDef;
-import java.time.Instant;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableIdentity extends LockSpace {
   private final long id;
-  private final Instant created = Instant.now();
+  private volatile long createdMicros;
   private final AutoIncrement autoIncrement = new AutoIncrement();
   private final AtomicLong lastRowId = new AtomicLong();
   private final Lockable lockable =
@@ -35,9 +34,13 @@ public final class TableIdentity extends LockSpace {
     return id;
   }
 
-  /** When the table was created, or last rebuilt or read from its file. */
-  public Instant created() {
-    return created;
+  /** When a statement created or last rebuilt the table; 0 if it was read from a file. */
+  public long createdMicros() {
+    return createdMicros;
+  }
+
+  public void setCreatedMicros(long micros) {
+    createdMicros = micros;
   }
 
   public AutoIncrement autoIncrement() {

@@ -12,6 +12,7 @@ import io.locksim.engine.mdl.MetadataLock;
 import io.locksim.engine.mdl.MetadataLockType;
 import io.locksim.engine.model.TableName;
 import io.locksim.engine.schema.DatabaseDef;
+import io.locksim.engine.schema.TableDef;
 import io.locksim.engine.session.Request;
 import io.locksim.engine.session.Session;
 import java.util.Collection;
@@ -31,6 +32,12 @@ record DdlContext(Session session, Request request, VirtualTable.Directory syste
 
   Storage storage() {
     return session.server().storage();
+  }
+
+  Table emptyTable(TableDef definition) {
+    Table table = new Table(definition, storage());
+    table.identity().setCreatedMicros(session.startMicros());
+    return table;
   }
 
   /** The key of a well-formed name in a schema that statements may change. */

@@ -49,7 +49,7 @@ final class TableCopy implements Refill {
     this.inPlace = inPlace;
     this.statement = statement;
     firstNumber = statement.options().autoIncrement();
-    copy = new Table(edit.after(), context.storage());
+    copy = context.emptyTable(edit.after());
   }
 
   long rows() {
@@ -94,7 +94,7 @@ final class TableCopy implements Refill {
           (row, record) -> stale |= record.rowIn(snapshot) != row);
     }
     if (stale) {
-      copy = new Table(edit.after(), context.storage());
+      copy = context.emptyTable(edit.after());
       fill(ReadView.NEWEST);
     }
     if (firstNumber == null) carryCounter();

@@ -139,7 +139,7 @@ final class TableCreation {
       definition = ForeignKeyRules.resolve(context, definition, definition.foreignKeys());
       ForeignKeyRules.checkAsParent(context.catalog(), definition);
     }
-    Table table = new Table(definition, context.storage());
+    Table table = context.emptyTable(definition);
     if (autoIncrement != null && autoIncrement != 0)
       table.identity().autoIncrement().reset(autoIncrement);
     return table;

@@ -101,6 +101,6 @@ final class TableRemoval {
             child.schema(), child.name(), references.get(0).key().name());
       }
     }
-    context.publish(new Table(table.definition(), context.storage()));
+    context.publish(context.emptyTable(table.definition()));
   }
 }

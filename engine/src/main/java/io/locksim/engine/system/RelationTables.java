@@ -220,10 +220,9 @@ final class RelationTables {
   }
 
   private static @Nullable DateTime created(Sized row) {
-    return row.ofTable(
-        table ->
-            DateTime.ofEpochMicros(
-                table.identity().created().getEpochSecond() * 1_000_000, ZoneOffset.UTC));
+    Table table = row.table();
+    long micros = table == null ? 0 : table.identity().createdMicros();
+    return micros == 0 ? null : DateTime.ofEpochMicros(micros - micros % 1_000_000, ZoneOffset.UTC);
   }
 
   private static @Nullable Long nextValue(Table table) {
