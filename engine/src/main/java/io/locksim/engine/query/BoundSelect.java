@@ -1,6 +1,5 @@
 package io.locksim.engine.query;
 
-
 import io.locksim.engine.bind.Binding;
 import io.locksim.engine.bind.Expressions;
 import io.locksim.engine.bind.Footprint;
