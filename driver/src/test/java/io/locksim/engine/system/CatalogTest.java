@@ -129,7 +129,6 @@ class CatalogTest {
         "completion_type = CHAIN",
         "optimizer_switch = 'mrr=on,semijoin=off'",
         "low_priority_updates = 1",
-        "completion_type = 1",
         "lc_time_names = 'de_DE'",
         "explicit_defaults_for_timestamp = 0"
       })

@@ -32,6 +32,10 @@ final class AutoValues {
   private long rowsAtFirstNeed;
   private boolean followsInsertId;
   private boolean generatedForRow;
+
+  /** How many values the present row has taken or passed over. */
+  private long usedByRow;
+
   private long firstGenerated;
 
   /** The last row, even if it was ignored or changed nothing. */
@@ -61,6 +65,7 @@ final class AutoValues {
 
   void beginRow(@Nullable Object[] row) {
     generatedForRow = false;
+    usedByRow = 0;
     lastRow = row;
   }
 
@@ -73,7 +78,7 @@ final class AutoValues {
     if (generatedForRow && assignsColumn && row[column] instanceof Number assigned) {
       long step = session.get(SystemVariables.AUTO_INCREMENT_INCREMENT);
       long value = assigned.longValue();
-      if (value == next - step) generatedForRow = false;
+      if (value == next - step) usedByRow = 0;
       else if (value >= blockStart && value < next + left * step)
         throw WriteErrors.AUTO_INCREMENT_CONFLICT.error();
     }
@@ -104,9 +109,9 @@ final class AutoValues {
     skip(1, step);
   }
 
-  /** The row was not inserted, so the next one gets its value. */
+  /** The row was not inserted, so the next one gets the values that it used. */
   void takeBack() {
-    if (generatedForRow) skip(-1, session.get(SystemVariables.AUTO_INCREMENT_INCREMENT));
+    skip(-usedByRow, session.get(SystemVariables.AUTO_INCREMENT_INCREMENT));
     generatedForRow = false;
   }
 
@@ -161,5 +166,6 @@ final class AutoValues {
   private void skip(long values, long step) {
     next += values * step;
     left -= values;
+    usedByRow += values;
   }
 }

@@ -2,6 +2,7 @@ package io.locksim.engine.dml;
 
 import io.locksim.engine.access.RowWriter;
 import io.locksim.engine.bind.Binding;
+import io.locksim.engine.catalog.ForeignKey;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.SqlError;
 import io.locksim.engine.expr.Frame;
@@ -61,14 +62,12 @@ final class DeletePlan {
     return plan;
   }
 
-  /** Whether deleting a row may change another table that the statement is still reading. */
+  /** Whether deleting a row may change a child table that the statement is still reading. */
   private static boolean cascadesToInput(Target target, Binding binding) {
-    for (TableUse reached :
-        ForeignKeyUses.of(binding.catalog(), target.table, ForeignKeyUses.Change.DELETE)) {
-      if (reached.type().isWrite()
-          && binding.uses().stream()
-              .anyMatch(use -> use.table() != target.table && use.key().equals(reached.key())))
-        return true;
+    for (ForeignKey key : binding.catalog().relationsOf(target.table).fromChildren()) {
+      if (key.child() != target.table
+          && key.definition().onDelete().changesChild()
+          && binding.uses().stream().anyMatch(use -> use.table() == key.child())) return true;
     }
     return false;
   }

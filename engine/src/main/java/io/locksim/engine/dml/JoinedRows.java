@@ -48,36 +48,46 @@ final class JoinedRows {
   }
 
   void find(Frame frame, Action action) {
-    Map<Target, Map<IndexRecord, Runnable>> found = new LinkedHashMap<>();
-    for (Target target : targets) found.put(target, new LinkedHashMap<>());
+    List<Map<IndexRecord, Runnable>> work = new ArrayList<>();
+    for (int i = 0; i < targets.size(); i++) work.add(new LinkedHashMap<>());
     finder.find(
         frame,
         false,
         Position::new,
         position -> {
           position.restore(frame);
-          found.forEach(
-              (target, work) -> {
-                IndexRecord record = position.records.get(targets.indexOf(target));
-                if (record == null) return;
-                if (!work.containsKey(record)) {
-                  Runnable write = action.prepare(target, record);
-                  work.put(record, write);
-                  if (target == immediate) write.run();
-                }
-                if (target == immediate) frame.rows[target.slot] = record.row();
-              });
+          for (int i = 0; i < targets.size(); i++) {
+            IndexRecord record = position.records.get(i);
+            if (record != null) meet(targets.get(i), record, work.get(i), action, frame);
+          }
           position.restore(frame);
           frame.rowNumber++;
         });
-    found.forEach(
-        (target, work) -> {
-          if (target == immediate) return;
-          for (Runnable write : work.values()) {
-            write.run();
-            frame.rowNumber++;
-          }
-        });
+    for (int i = immediate == null ? 0 : 1; i < targets.size(); i++) {
+      for (Runnable write : work.get(i).values()) {
+        write.run();
+        frame.rowNumber++;
+      }
+    }
+  }
+
+  private void meet(
+      Target target,
+      IndexRecord record,
+      Map<IndexRecord, Runnable> work,
+      Action action,
+      Frame frame) {
+    if (target != immediate) {
+      // The first values count, but MySQL computes them each time, with any errors.
+      work.putIfAbsent(record, action.prepare(target, record));
+      return;
+    }
+    if (!work.containsKey(record)) {
+      Runnable write = action.prepare(target, record);
+      work.put(record, write);
+      write.run();
+    }
+    frame.rows[target.slot] = record.row();
   }
 
   private static boolean isReadOnce(Target target, Binding binding) {

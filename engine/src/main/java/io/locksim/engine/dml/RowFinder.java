@@ -9,6 +9,7 @@ import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Frame;
 import io.locksim.engine.model.Dml;
 import io.locksim.engine.model.Expr;
+import io.locksim.engine.model.Operator;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.Condition;
 import io.locksim.engine.plan.Goal;
@@ -102,7 +103,10 @@ final class RowFinder {
     for (Condition condition : conditions) {
       Footprint read = condition.footprint();
       boolean joins = read.columns().cardinality() > target.source.columnsIn(read).cardinality();
-      if (joins && target.changesInputOf(read)) return false;
+      // An equality is taken to be a look-up, whose key is read before the row changes.
+      boolean looksUp =
+          condition.expr() instanceof Expr.Binary test && test.operator() == Operator.EQUAL;
+      if (joins && !looksUp && target.changesInputOf(read)) return false;
     }
     return true;
   }

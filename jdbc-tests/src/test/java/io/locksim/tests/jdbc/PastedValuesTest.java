@@ -47,9 +47,10 @@ final class PastedValuesTest {
     assertThat(rows("SELECT '<' ? '>'", text)).containsExactly("<" + text + ">");
     PreparedStatement unescaped =
         db.open("sessionVariables=sql_mode=NO_BACKSLASH_ESCAPES")
-            .prepareStatement("SELECT '<' ? '>'");
+            .prepareStatement("SELECT CAST(? AS CHAR(?))");
+    unescaped.setInt(2, 9);
     unescaped.setString(1, "a\\b'");
-    assertThat(EmptyDatabase.rows(unescaped.executeQuery())).containsExactly("<a\\b'>");
+    assertThat(EmptyDatabase.rows(unescaped.executeQuery())).containsExactly("a\\b'");
   }
 
   @Test
