@@ -7,6 +7,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -23,7 +24,9 @@ class QueryPlansTest {
       for (int i = 0; i < QUERIES; i++) {
         Generated query = generate(seed * QUERIES + i, i);
         Outcome expected = run(plain, query);
-        assertSame(query, run(indexed, query), expected);
+        Outcome actual = run(indexed, query);
+        assertSameRows(query, actual, expected);
+        assertThat(widened(actual)).as(query.sql()).isEqualTo(widened(expected));
         if (!expected.rows().isEmpty()) withRows++;
       }
       assertThat(withRows).isGreaterThan(QUERIES / 2);
@@ -42,7 +45,9 @@ class QueryPlansTest {
         Outcome cached = run(connection, query);
         // A change of the schema ends all plans.
         statement.execute("CREATE OR REPLACE VIEW unused AS SELECT 1");
-        assertSame(query, cached, run(connection, query));
+        Outcome fresh = run(connection, query);
+        assertSameRows(query, cached, fresh);
+        assertThat(cached.classes()).as(query.sql()).isEqualTo(fresh.classes());
       }
     }
   }
@@ -52,10 +57,14 @@ class QueryPlansTest {
   }
 
   /** Warnings are left out, since they come from the rows that are looked at. */
-  private static void assertSame(Generated query, Outcome actual, Outcome expected) {
+  private static void assertSameRows(Generated query, Outcome actual, Outcome expected) {
     assertThat(actual.errorCode()).as("%s: %s", query.sql(), actual).isZero();
     assertThat(actual.rows()).as(query.sql()).isEqualTo(expected.rows());
-    assertThat(actual.classes()).as(query.sql()).isEqualTo(expected.classes());
+  }
+
+  /** As in MySQL, an index can spare a temporary table, which decides between Integer and Long. */
+  private static List<String> widened(Outcome outcome) {
+    return outcome.classes().stream().map(name -> name.equals("Integer") ? "Long" : name).toList();
   }
 
   private static Generated generate(long shape, long literals) {
