@@ -25,7 +25,7 @@ final class Plan {
   private final @Nullable String database;
   private final long variables;
   private final SqlType[] parameterTypes;
-  private final BitSet nullTolerant;
+  private final BitSet onlyStored;
 
   Plan(Executable executable, Binding binding) {
     this.executable = executable;
@@ -36,7 +36,7 @@ final class Plan {
     database = binding.session().database();
     variables = binding.session().variables().planKey();
     parameterTypes = binding.request().types();
-    nullTolerant = binding.nullTolerantParameters();
+    onlyStored = binding.onlyStoredParameters();
   }
 
   List<TableUse> uses() {
@@ -47,7 +47,7 @@ final class Plan {
     SqlType[] types = request.types();
     for (int i = 0; types != parameterTypes && i < types.length; i++) {
       if (!types[i].equals(parameterTypes[i])
-          && !(types[i].kind() == TypeKind.NULL && nullTolerant.get(i))) return false;
+          && !(onlyStored.get(i) && isStoredAlike(types[i], parameterTypes[i]))) return false;
     }
     return variables == session.variables().planKey()
         && Objects.equals(database, session.database());
@@ -57,5 +57,10 @@ final class Plan {
     Frame frame = new Frame(session, request.values(), rowSlots, stateSlots);
     for (Evaluator check : checks) check.eval(frame);
     return executable.run(frame);
+  }
+
+  private static boolean isStoredAlike(SqlType given, SqlType planned) {
+    return given.kind() == TypeKind.NULL
+        || (given.kind() == TypeKind.DECIMAL && planned.kind() == TypeKind.DECIMAL);
   }
 }

@@ -27,7 +27,7 @@ public final class Binding {
   private final Request request;
   private final VirtualTable.Directory systemTables;
   private final List<TableUse> uses = new ArrayList<>();
-  private final BitSet nullTolerant = new BitSet();
+  private final BitSet onlyStored = new BitSet();
   private int rowSlots;
   private int stateSlots;
   private int columnIds;
@@ -185,13 +185,16 @@ public final class Binding {
     return reusable;
   }
 
-  /** Notes that the plan is right for a NULL in this parameter too, whatever type it has now. */
-  public void tolerateNull(int parameter) {
-    nullTolerant.set(parameter);
+  /**
+   * Notes that a parameter goes straight into a column. The plan is then right for a NULL in it
+   * too, and for a DECIMAL of any scale if it is one now.
+   */
+  public void noteOnlyStored(int parameter) {
+    onlyStored.set(parameter);
   }
 
-  public BitSet nullTolerantParameters() {
-    return (BitSet) nullTolerant.clone();
+  public BitSet onlyStoredParameters() {
+    return (BitSet) onlyStored.clone();
   }
 
   /** Adds to what the expression being bound depends on. */

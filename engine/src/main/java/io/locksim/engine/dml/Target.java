@@ -106,7 +106,8 @@ final class Target {
     // A column that is given its own value keeps it, even one that the mode would now refuse.
     if (given instanceof ColumnValue own && own.slot() == slot && own.column() == column)
       return new Setter(column, Evaluator.of(own.type(), true, frame -> frame.rows[slot][column]));
-    if (given instanceof ParameterValue parameter) binder.binding().tolerateNull(parameter.index());
+    if (given instanceof ParameterValue parameter)
+      binder.binding().noteOnlyStored(parameter.index());
     return new Setter(column, rules.stored(given, column));
   }
 

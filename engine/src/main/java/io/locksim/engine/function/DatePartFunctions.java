@@ -56,9 +56,10 @@ final class DatePartFunctions {
         1,
         1,
         call ->
-            Returns.INTEGER_OR_NULL.of(
-                Operand.time(call.argument(0)),
-                (session, time) -> time.micros() / DayNumbers.MICROS_PER_SECOND));
+            Returns.orNull(Returns.COUNT.type())
+                .of(
+                    Operand.time(call.argument(0)),
+                    (session, time) -> time.micros() / DayNumbers.MICROS_PER_SECOND));
     FAMILY.defineKeyword(
         "WEEK",
         1,

@@ -25,6 +25,13 @@ record Returns(SqlType type, boolean nullable, @Nullable Coercibility coercibili
   static final Returns SMALL_INTEGER = new Returns(SqlType.of(TypeKind.BIGINT, 9, 0), false, null);
 
   static final Returns SMALL_INTEGER_OR_NULL = orNull(SMALL_INTEGER.type);
+
+  /**
+   * A count of characters or seconds: an INT in a table that is made from it, though not in a
+   * temporary one.
+   */
+  static final Returns COUNT = new Returns(SqlType.of(TypeKind.BIGINT, 10, 0), false, null);
+
   static final Returns BOOLEAN = new Returns(SqlType.BOOLEAN, false, null);
 
   interface Unary<A> {

@@ -31,7 +31,7 @@ final class SearchFunctions {
   private static Evaluator locate(FunctionCall call, int whole, int part) {
     Strings strings = Strings.of(call, whole);
     boolean ignoresCase = strings.ignoresCase();
-    return Returns.INTEGER.of(
+    return Returns.COUNT.of(
         strings.operand(whole),
         strings.operand(part),
         Operand.integer(call, 2, 1),

@@ -21,7 +21,7 @@ final class StringFunctions {
         1,
         1,
         call ->
-            Returns.INTEGER.of(
+            Returns.COUNT.of(
                 Strings.of(call, 0).operand(0), (session, text) -> (long) Characters.count(text)));
     FAMILY.define("UPPER UCASE", 1, 1, call -> changeCase(call, true));
     FAMILY.define("LOWER LCASE", 1, 1, call -> changeCase(call, false));
@@ -87,7 +87,7 @@ final class StringFunctions {
 
   private static Evaluator byteLength(FunctionCall call, long unit) {
     Strings strings = Strings.of(call, 0);
-    return Returns.INTEGER.of(strings.operand(0), (session, text) -> unit * strings.bytes(text));
+    return Returns.COUNT.of(strings.operand(0), (session, text) -> unit * strings.bytes(text));
   }
 
   /** A function of one string, whose result is no longer. */

@@ -25,6 +25,7 @@ public class IndexRecord extends Lockable implements Keyed {
   /** Null once the record is live and every view sees {@link #row}. */
   private volatile @Nullable Version newest;
 
+  @SuppressWarnings("NullAway") // it does not see that the updater sets the field
   IndexRecord(@Nullable Object[] row) {
     ROW.lazySet(this, row);
   }
