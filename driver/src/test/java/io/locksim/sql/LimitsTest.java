@@ -87,7 +87,7 @@ class LimitsTest {
       SELECT * FROM t WHERE MATCH (a) AGAINST ('b') | MATCH ... AGAINST
       SELECT * FROM t INTO OUTFILE 'a' | INTO OUTFILE
       SELECT CAST(a AS POINT) | spatial types
-      SELECT /*+ JOIN_ORDER(a, b) */ 1 | the optimizer hint JOIN_ORDER
+      SELECT /*+ SEMIJOIN() */ 1 | the optimizer hint SEMIJOIN
       UPDATE /*+ INDEX(t@qb i) */ t SET a = 1 | optimizer hints for another query block
       EXPLAIN ANALYZE SELECT 1 | EXPLAIN ANALYZE
       """)

@@ -56,7 +56,7 @@ final class WindowReader {
     tokens.expect("OVER");
     return new Expr.Over(
         function,
-        tokens.at("(") ? window() : new Window(tokens.name(), List.of(), List.of(), null));
+        tokens.at("(") ? window() : new Window(tokens.name(), List.of(), List.of(), null, true));
   }
 
   /** What follows WINDOW. */
@@ -83,7 +83,8 @@ final class WindowReader {
       tokens.expect("BY");
       partitionBy = translator.expressionList();
     }
-    Window window = new Window(base, partitionBy, new TailReader(translator).orderBy(), extent());
+    Window window =
+        new Window(base, partitionBy, new TailReader(translator).orderBy(), extent(), false);
     tokens.expect(")");
     return window;
   }

@@ -32,7 +32,7 @@ final class IndexWriter {
   private RecordStore store;
   private final LockManager locks;
   private final Transaction transaction;
-  private final long timeoutNanos;
+  private final AccessContext context;
   private final Position<IndexRecord> position;
 
   /** The record that the last insert wrote, or the one that was in its way. */
@@ -44,7 +44,7 @@ final class IndexWriter {
     key = index.key();
     store = index.store();
     locks = context.lockManager();
-    timeoutNanos = context.rowLockTimeoutNanos();
+    this.context = context;
     position = new Position<>(index.tree());
   }
 
@@ -95,7 +95,8 @@ final class IndexWriter {
         IndexRecord entry = requireNonNull(position.record());
         assert key.compare(row, entry.row(), key.parts()) == 0 && !entry.isMarked()
             : "indexes agree with rows";
-        if (locks.lockToChange(transaction, store, entry, timeoutNanos) != LockResult.QUEUED) {
+        if (locks.lockToChange(transaction, store, entry, context.rowLockTimeoutNanos())
+            != LockResult.QUEUED) {
           store.mark(transaction, entry);
           return;
         }
@@ -129,8 +130,8 @@ final class IndexWriter {
     if (!position.ensureRoom()) return Attempt.SPLIT;
     Lockable next = locks.mayIgnoreGaps(store) ? null : store.lockableAt(position);
     if (next != null
-        && locks.lockToInsert(transaction, store, next, timeoutNanos) == LockResult.QUEUED)
-      return Attempt.QUEUED;
+        && locks.lockToInsert(transaction, store, next, context.rowLockTimeoutNanos())
+            == LockResult.QUEUED) return Attempt.QUEUED;
     result = store.insert(transaction, position, row, parent);
     if (next != null) locks.splitGap(store, result, next);
     return Attempt.WRITTEN;
@@ -146,8 +147,8 @@ final class IndexWriter {
         return Attempt.QUEUED;
       if (!same.isMarked()) return Attempt.DUPLICATE;
     }
-    if (locks.lockToChange(transaction, store, same, timeoutNanos) == LockResult.QUEUED)
-      return Attempt.QUEUED;
+    if (locks.lockToChange(transaction, store, same, context.rowLockTimeoutNanos())
+        == LockResult.QUEUED) return Attempt.QUEUED;
     store.revive(transaction, same, row, parent);
     return Attempt.WRITTEN;
   }
@@ -177,7 +178,7 @@ final class IndexWriter {
   private boolean lockForCheck(Lockable record, LockMode mode, LockKind kind) {
     if (!index.takesRowLocks()) return true;
     transaction.setCheckedConstraint(true);
-    return locks.lockRecord(transaction, store, record, mode, kind, timeoutNanos)
+    return locks.lockRecord(transaction, store, record, mode, kind, context.rowLockTimeoutNanos())
         != LockResult.QUEUED;
   }
 

@@ -13,9 +13,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes the rows of one table for one statement, index by index. Indexes that are done stay
- * written while a later one waits, and undoing a row that fails is the caller's job. For one
- * thread.
+ * Changes the rows of one table, index by index. Indexes that are done stay written while a later
+ * one waits, and undoing a row that fails is the caller's job. For one thread.
  */
 public final class RowWriter {
   /** Computes the generated columns of a child row that a foreign key has changed. */
@@ -24,6 +23,8 @@ public final class RowWriter {
   }
 
   private final AccessContext context;
+  private final Catalog catalog;
+  private final boolean checksForeignKeys;
   private final Table table;
   private final List<Index> indexes;
   private final Transaction transaction;
@@ -45,16 +46,26 @@ public final class RowWriter {
       ForeignKeyChecks.@Nullable Cascade cascade) {
     this.context = context;
     this.table = table;
+    catalog = context.catalog();
+    checksForeignKeys = context.checksForeignKeys();
     this.checkMode = checkMode;
     indexes = table.indexes();
     transaction = table.isTransactional() ? context.transaction() : context.asideTransaction();
     indexWriter = new IndexWriter(context, transaction, indexes.get(0));
-    Catalog.Relations relations = context.catalog().relationsOf(table);
+    Catalog.Relations relations = catalog.relationsOf(table);
     boolean related = !relations.toParents().isEmpty() || !relations.fromChildren().isEmpty();
     foreignKeys =
-        related && context.checksForeignKeys()
+        related && checksForeignKeys
             ? new ForeignKeyChecks(context, relations, checkMode, generator, cascade)
             : null;
+  }
+
+  /** Whether a new writer would be just like this one, so that it can serve another statement. */
+  public boolean isCurrent() {
+    return context.catalog() == catalog
+        && table.isTransactional()
+        && context.transaction() == transaction
+        && context.checksForeignKeys() == checksForeignKeys;
   }
 
   /** The transaction that these changes are undone with. */

@@ -22,6 +22,7 @@ public final class SnapshotReader extends RangeReader {
   private final ReadView view;
   private final Actor actor;
   private final RowVisitor visitor;
+  private @Nullable SearchKey probe;
 
   @SuppressWarnings(
       "UnusedVariable") // only there so that the reads which add to it are not optimised away
@@ -54,7 +55,13 @@ public final class SnapshotReader extends RangeReader {
   public boolean readEqual(@Nullable Object[] key, int parts) {
     if (parts < index.key().parts()) return super.readEqual(key, parts);
     observer.reading(index.store(), view == ReadView.NEWEST);
-    IndexRecord record = index.tree().find(SearchKey.before(index.key(), key));
+    // A join looks up a key for each row, always in the same array.
+    if (probe != null && probe.row() == key) {
+      probe.refresh(index.key());
+    } else {
+      probe = SearchKey.before(index.key(), key);
+    }
+    IndexRecord record = index.tree().find(probe);
     return record == null || offer(record);
   }
 

@@ -44,8 +44,11 @@ public final class Expressions {
   }
 
   /** Whether two trees say the same, given a test for the columns and parameters in them. */
-  public static boolean same(Expr left, Expr right, BiPredicate<Expr, Expr> sameLeaf) {
-    if (left == right) return true;
+  public static boolean same(Expr first, Expr second, BiPredicate<Expr, Expr> sameLeaf) {
+    if (first == second) return true;
+    // A function may have several names, or be another spelling of an operator.
+    Expr left = first instanceof Expr.Call ? NormalForms.of(first) : first;
+    Expr right = second instanceof Expr.Call ? NormalForms.of(second) : second;
     if (left.getClass() != right.getClass()) return false;
     if (left instanceof Expr.Column || left instanceof Expr.Parameter)
       return sameLeaf.test(left, right);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A page of records in key order. Guarded by its latch. */
 final class Leaf extends Page {
-  /** Arrays grow by so many slots at a time, as most pages are never full. */
+  /** The fewest slots by which the arrays grow. Most pages are never full. */
   private static final int ROOM = 16;
 
   /** How many slots a guess may be out and still narrow a search from both sides. */
@@ -66,30 +66,41 @@ final class Leaf extends Page {
    * is none.
    */
   int slotOf(KeyOrder order, SearchKey key, long prefix) {
+    int high = slotAbove(prefix);
+    // Ids that rise come after all that they tie with, so the last of those is tried first.
+    if (high == 0 || prefixes[high - 1] != prefix || !precedesOnATie(order, key, high - 1))
+      return high;
+    if (--high == 0 || prefixes[high - 1] != prefix) return high;
     int low = 0;
-    int high = count;
-    if (count > 2 * NEAR) {
-      long first = prefixes[0];
-      long last = prefixes[count - 1];
-      // Keys that only ever rise come after the last record of the last leaf.
-      if (prefix > last
-          || (next == null && prefix == last && !precedesOnATie(order, key, count - 1)))
-        return count;
-      if (prefix > first) {
-        // Keys are often spread evenly. Looking where that would put this one saves cache misses.
-        int guess =
-            (int) (count * (double) ((prefix - first) >>> 1) / (((last - first) >>> 1) + 1.0));
-        int below = Math.max(guess - NEAR, 0);
-        int above = Math.min(guess + NEAR, count - 1);
-        if (prefixes[below] < prefix) low = below + 1;
-        if (prefixes[above] > prefix) high = above;
-      }
-    }
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (prefix == prefixes[middle]
-          ? precedesOnATie(order, key, middle)
-          : prefix < prefixes[middle]) {
+      if (prefixes[middle] == prefix && precedesOnATie(order, key, middle)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  /** The first slot with a greater prefix. */
+  private int slotAbove(long prefix) {
+    if (count == 0 || prefix >= prefixes[count - 1]) return count;
+    long first = prefixes[0];
+    if (prefix < first) return 0;
+    // Keys are often spread evenly. Looking where that would put this one saves cache misses.
+    int guess =
+        (int)
+            (count
+                * (double) ((prefix - first) >>> 1)
+                / (((prefixes[count - 1] - first) >>> 1) + 1.0));
+    int below = Math.max(guess - NEAR, 0);
+    int above = Math.min(guess + NEAR, count - 1);
+    int low = prefixes[below] <= prefix ? below + 1 : 0;
+    int high = prefixes[above] > prefix ? above : count;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (prefix < prefixes[middle]) {
         high = middle;
       } else {
         low = middle + 1;
@@ -155,7 +166,9 @@ final class Leaf extends Page {
   void insert(int slot, long prefix, Keyed record, int capacity) {
     assert latch.isExclusive();
     if (count == records.length)
-      resize(Math.min(capacity, count + (slot == count && next == null ? count : ROOM)));
+      resize(
+          Math.min(
+              capacity, count + Math.max(ROOM, slot == count && next == null ? count : count / 3)));
     System.arraycopy(prefixes, slot, prefixes, slot + 1, count - slot);
     System.arraycopy(records, slot, records, slot + 1, count - slot);
     prefixes[slot] = prefix;
@@ -174,12 +187,14 @@ final class Leaf extends Page {
   Leaf splitAt(int slot, KeyOrder order, TreeObserver observer) {
     assert latch.isExclusive();
     Leaf right =
-        new Leaf(observer, SearchKey.before(order, records[slot].row()), count - slot + ROOM);
+        new Leaf(observer, SearchKey.before(order, records[slot].row()), withRoom(count - slot));
     right.append(this, slot);
     right.next = next;
     next = right;
-    count = slot;
-    resize(slot);
+    // Rising keys leave this half as it is for good.
+    boolean complete = right.count == 1;
+    truncate(slot);
+    resize(complete ? slot : withRoom(slot));
     right.shared = shared;
     sharpen(order);
     right.sharpen(order);
@@ -194,6 +209,10 @@ final class Leaf extends Page {
     next = right.next;
     right.truncate(0);
     if (shared != null || right.shared != null) recompute(order, sharedByBorders(order));
+  }
+
+  private static int withRoom(int records) {
+    return records + Math.max(ROOM, records / 4);
   }
 
   private void append(Leaf source, int from) {

@@ -11,7 +11,9 @@ public final class SearchKey {
   private final @Nullable Object[] row;
   private final int parts;
   private final boolean after;
-  final long prefix;
+
+  /** Changes only by {@link #refresh}. */
+  long prefix;
 
   private SearchKey(@Nullable Object[] row, int parts, boolean after, long prefix) {
     this.row = row;
@@ -32,6 +34,11 @@ public final class SearchKey {
 
   public static SearchKey after(KeyOrder order, @Nullable Object[] row) {
     return of(order, row, order.parts(), true);
+  }
+
+  /** For a key that one thread uses for one search after another, when it has changed the row. */
+  public void refresh(KeyOrder order) {
+    prefix = order.prefix(row, parts, after);
   }
 
   public @Nullable Object[] row() {

@@ -1,6 +1,7 @@
 package io.locksim.engine.ddl;
 
 import io.locksim.engine.bind.ColumnTypes;
+import io.locksim.engine.bind.Truths;
 import io.locksim.engine.error.ConstraintErrors;
 import io.locksim.engine.error.DefinitionErrors;
 import io.locksim.engine.error.ErrorCode;

@@ -134,6 +134,17 @@ final class AutoValues {
         : 0;
   }
 
+  /** Starts another statement. What is left of the block is lost. */
+  void restart() {
+    blockStart = 0;
+    next = 0;
+    left = 0;
+    reservations = 0;
+    followsInsertId = false;
+    firstGenerated = 0;
+    lastRow = null;
+  }
+
   private void reserve(long rowNumber, long step) {
     AutoIncrement counter = table.identity().autoIncrement();
     long offset = session.get(SystemVariables.AUTO_INCREMENT_OFFSET);

@@ -108,7 +108,7 @@ final class DeletePlan {
     }
 
     Result result() {
-      return new Result.Count(deleted, deleted, 0);
+      return Result.Count.of(deleted, deleted, 0);
     }
   }
 }

@@ -11,6 +11,7 @@ import io.locksim.engine.lock.LockMode;
 import io.locksim.engine.plan.RowProducer;
 import io.locksim.engine.query.Executable;
 import io.locksim.engine.session.Result;
+import io.locksim.engine.session.TransactionControl;
 import io.locksim.engine.txn.IndexRecord;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -81,7 +82,7 @@ final class InsertPlan implements Executable {
   @Override
   public Result run(Frame frame) {
     RowFailures.begin(frame.session, ignore);
-    Run run = new Run(frame);
+    Run run = runFor(frame);
     try {
       insertAll(run, frame);
     } catch (SqlError error) {
@@ -92,7 +93,16 @@ final class InsertPlan implements Executable {
     // An upsert from a query reports only an id that was generated.
     boolean tellsLastRow =
         run.affected > 0 && (selected == null || onDuplicate != OnDuplicate.UPDATE);
-    return new Result.Count(run.affected, run.found, run.autoValues.finish(tellsLastRow));
+    return Result.Count.of(run.affected, run.found, run.autoValues.finish(tellsLastRow));
+  }
+
+  private Run runFor(Frame frame) {
+    TransactionControl transactions = frame.session.transactions();
+    if (transactions.kept() instanceof Run last && last.isOf(this) && last.writer.isCurrent())
+      return last.restart(frame);
+    Run run = new Run(frame);
+    if (selected == null && !target.hasWriterOfOneFrame()) transactions.keepForNextStatement(run);
+    return run;
   }
 
   private void insertAll(Run run, Frame frame) {
@@ -114,9 +124,9 @@ final class InsertPlan implements Executable {
     }
   }
 
-  /** One execution. For one thread. */
+  /** One execution, or several in a row. For one thread. */
   private final class Run {
-    private final Frame frame;
+    private Frame frame;
     private final RowWriter writer;
     private final AutoValues autoValues;
 
@@ -136,6 +146,20 @@ final class InsertPlan implements Executable {
               table.autoIncrementColumn(),
               frame.session,
               selected == null ? rows.size() : 0);
+    }
+
+    boolean isOf(InsertPlan plan) {
+      return plan == InsertPlan.this;
+    }
+
+    Run restart(Frame next) {
+      frame = next;
+      blank = null;
+      rowsBegun = 0;
+      affected = 0;
+      found = 0;
+      autoValues.restart();
+      return this;
     }
 
     void insert(List<Target.Setter> setters) {

@@ -153,7 +153,7 @@ final class UpdatePlan {
     Result result() {
       History history = frame.session.history();
       history.foundRows = found;
-      return new Result.Count(changed, found, history.insertIdSet ? history.lastInsertId : 0);
+      return Result.Count.of(changed, found, history.insertIdSet ? history.lastInsertId : 0);
     }
   }
 }

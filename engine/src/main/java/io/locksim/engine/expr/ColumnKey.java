@@ -103,12 +103,27 @@ final class ColumnKey implements KeyValue {
   @Override
   public @Nullable Nearest eval(Frame frame) {
     Object original = value.eval(frame);
-    if (original == null) return null;
-    if (original instanceof Long whole
-        && column.kind().isInteger()
+    return original == null ? null : nearest(original, frame);
+  }
+
+  @Override
+  public @Nullable Object exactly(Frame frame) {
+    Object original = value.eval(frame);
+    if (original == null || isHeldAsItIs(original)) return original;
+    Nearest nearest = nearest(original, frame);
+    return nearest == null || nearest.side() != 0 ? null : nearest.value();
+  }
+
+  private boolean isHeldAsItIs(Object original) {
+    if (!(original instanceof Long whole)) return column.carrier() == Carrier.TEXT;
+    return column.kind().isInteger()
         && (whole >= 0
             ? greatest < 0 || whole <= greatest
-            : whole >= least && !value.type().usesAllBits())) return new Nearest(original, 0);
+            : whole >= least && !value.type().usesAllBits());
+  }
+
+  private @Nullable Nearest nearest(Object original, Frame frame) {
+    if (isHeldAsItIs(original)) return new Nearest(original, 0);
     return switch (column.carrier()) {
       case LONG -> original instanceof String text ? label(text) : whole(exact(original));
       case DECIMAL -> decimal(exact(original));

@@ -19,6 +19,9 @@ public interface KeyValue {
   /** Null if the comparison is true for no row, as when the value is NULL. */
   @Nullable Nearest eval(Frame frame);
 
+  /** The value as the column stores it; null if no row can equal it. */
+  @Nullable Object exactly(Frame frame);
+
   /** Whether the value is NULL, for {@code <=>}. */
   boolean isNull(Frame frame);
 

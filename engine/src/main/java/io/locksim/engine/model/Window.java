@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
  * What follows OVER, or a WINDOW clause's AS.
  *
  * @param base the named window that this one builds on
+ * @param nameAlone whether it is {@code OVER w}, which is that window itself, frame and all
  */
 public record Window(
     @Nullable String base,
     List<Expr> partitionBy,
     List<Query.SortKey> orderBy,
-    @Nullable Extent extent) {
+    @Nullable Extent extent,
+    boolean nameAlone) {
   /** A ROWS or RANGE clause. */
   public record Extent(boolean rows, Edge start, Edge end) {}
 

@@ -39,9 +39,9 @@ final class Lookup implements Ranges {
   /** Puts the values into a key. Returns false if no row can have them. */
   boolean fill(@Nullable Object[] key, Frame frame) {
     for (int i = 0; i < values.length; i++) {
-      KeyValue.Nearest nearest = values[i].eval(frame);
-      if (nearest == null || nearest.side() != 0) return false;
-      key[columns[i]] = nearest.value();
+      Object value = values[i].exactly(frame);
+      if (value == null) return false;
+      key[columns[i]] = value;
     }
     return true;
   }

@@ -19,5 +19,13 @@ public sealed interface Result {
    * @param found as it counts for a client that asks for found rows, as Connector/J does
    * @param insertId the first generated AUTO_INCREMENT value, else the last one given, else 0
    */
-  record Count(long affected, long found, long insertId) implements Result {}
+  record Count(long affected, long found, long insertId) implements Result {
+    private static final Count ONE = new Count(1, 1, 0);
+
+    public static Count of(long affected, long found, long insertId) {
+      return affected == 1 && found == 1 && insertId == 0
+          ? ONE
+          : new Count(affected, found, insertId);
+    }
+  }
 }

@@ -27,6 +27,9 @@ public final class TransactionControl {
   private @Nullable Transaction aside;
   private int statementStart;
 
+  /** See {@link #keepForNextStatement}. */
+  private @Nullable Object kept;
+
   /**
    * The characteristics of this transaction or, between two, of the next; null for the session's.
    */
@@ -177,6 +180,18 @@ public final class TransactionControl {
     savepoints.subList(require(name), savepoints.size()).clear();
   }
 
+  /**
+   * Holds a statement's working objects until the transaction ends or another's take their place. A
+   * batch runs one plan over and over, and making them anew is much of what a row would cost.
+   */
+  public void keepForNextStatement(Object workingObjects) {
+    kept = workingObjects;
+  }
+
+  public @Nullable Object kept() {
+    return kept;
+  }
+
   Transaction transaction() {
     Transaction transaction = current();
     if (transaction != null) return transaction;
@@ -249,6 +264,7 @@ public final class TransactionControl {
   }
 
   private void ended() {
+    kept = null;
     explicit = false;
     forgetCharacteristics();
     savepoints.clear();

@@ -1,5 +1,6 @@
 package io.locksim.engine.system;
 
+import io.locksim.engine.bind.ExprText;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.StoredExpr;
 import io.locksim.engine.value.Collation;

@@ -1,5 +1,7 @@
 package io.locksim.engine.system;
 
+import io.locksim.engine.bind.ExprText;
+import io.locksim.engine.bind.NormalForms;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.model.Window;

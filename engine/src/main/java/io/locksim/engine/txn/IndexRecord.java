@@ -14,26 +14,25 @@ import org.jspecify.annotations.Nullable;
  * need neither lock nor latch. A row is never written to once a record holds it.
  */
 public class IndexRecord extends Lockable implements Keyed {
-  private static final AtomicReferenceFieldUpdater<IndexRecord, Version> NEWEST =
-      AtomicReferenceFieldUpdater.newUpdater(IndexRecord.class, Version.class, "newest");
+  private static final AtomicReferenceFieldUpdater<IndexRecord, Object> STATE =
+      AtomicReferenceFieldUpdater.newUpdater(IndexRecord.class, Object.class, "state");
 
-  private static final AtomicReferenceFieldUpdater<IndexRecord, Object[]> ROW =
-      AtomicReferenceFieldUpdater.newUpdater(IndexRecord.class, Object[].class, "row");
-
-  private volatile @Nullable Object[] row;
-
-  /** Null once the record is live and every view sees {@link #row}. */
-  private volatile @Nullable Version newest;
+  /**
+   * The newest {@link Version}; or just its row, once the record is live and every view sees that.
+   * One field keeps the record small, and lets a reader see both at one moment.
+   */
+  private volatile Object state;
 
   @SuppressWarnings("NullAway") // it does not see that the updater sets the field
   IndexRecord(@Nullable Object[] row) {
-    ROW.lazySet(this, row);
+    STATE.lazySet(this, row);
   }
 
   /** The newest row, whoever wrote it. In a secondary index, only the key's columns are current. */
   @Override
   public final @Nullable Object[] row() {
-    return row;
+    Object current = state;
+    return current instanceof Version version ? version.row : (Object[]) current;
   }
 
   /** The record of the same row in the clustered index. */
@@ -42,20 +41,18 @@ public class IndexRecord extends Lockable implements Keyed {
   }
 
   public final boolean isMarked() {
-    Version version = newest;
-    return version != null && version.marked;
+    return state instanceof Version version && version.marked;
   }
 
+  /** Null once the record is live and every view sees its row. */
   public final @Nullable Version newest() {
-    return newest;
+    return state instanceof Version version ? version : null;
   }
 
   /** The row that a view sees; null if it sees the record absent or marked. */
   public final @Nullable Object @Nullable [] rowIn(ReadView view) {
-    @Nullable Object[] current = row;
-    Version version = newest;
-    // A rollback may come between the two reads, and then the first has given its row.
-    if (version == null) return current == row ? current : rowIn(view);
+    Object current = state;
+    if (!(current instanceof Version version)) return (Object[]) current;
     while (!view.sees(version.writer)) {
       Version older = version.older;
       if (older == null) {
@@ -73,30 +70,26 @@ public class IndexRecord extends Lockable implements Keyed {
 
   @Override
   protected final @Nullable LockOwner writer() {
-    Version version = newest;
-    return version == null ? null : version.writer;
+    return state instanceof Version version ? version.writer : null;
   }
 
   /** Makes a version the newest. {@code fresh} says that the record is not in its tree yet. */
   final void push(Version version, boolean fresh) {
-    Version older = newest;
+    Version older = newest();
     version.older = older;
-    version.priorRow = fresh || (older != null && older.marked) ? null : row;
-    // Readers rely on the order of these two, and on nothing that a full fence would add.
-    NEWEST.lazySet(this, version);
-    ROW.lazySet(this, version.row);
+    version.priorRow = fresh || (older != null && older.marked) ? null : row();
+    STATE.lazySet(this, version);
   }
 
   /** Takes back the newest version, which is not the record's first. */
   final void pop(Version version) {
-    assert newest == version : "a writer owns its row";
+    assert newest() == version : "a writer owns its row";
     Version older = version.older;
-    row = older != null ? older.row : requireNonNull(version.priorRow);
-    newest = older;
+    state = older != null ? older : requireNonNull(version.priorRow);
   }
 
   /** Forgets a live version that every view sees, unless a newer one has come. */
   final void settle(Version version) {
-    NEWEST.compareAndSet(this, version, null);
+    STATE.compareAndSet(this, version, version.row);
   }
 }

@@ -28,7 +28,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
-@Fork(value = 1, jvmArgs = "-Xmx4g")
+// A heap that is still growing would time the first touch of each page, which a VM may make dear.
+@Fork(
+    value = 2,
+    jvmArgs = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"})
 @State(Scope.Benchmark)
 public class PeerBenchmarks {
   static final int ROWS = 100_000;

@@ -134,21 +134,43 @@ final class Sums {
   }
 
   private static final class OfDecimals extends Sum {
+    private static final int SMALL_DIGITS = 15;
+    private static final long FULL = Long.MAX_VALUE / 2;
+
+    private final int scale;
+    private final double unitsInOne;
     private BigDecimal sum = BigDecimal.ZERO;
+
+    /**
+     * The sum of the small values at the type's scale, in its units; adding to it makes no object.
+     */
+    private long units;
+
+    private boolean hasUnits;
 
     OfDecimals(Evaluator argument) {
       super(argument);
+      scale = Math.min(argument.type().scale(), SMALL_DIGITS);
+      unitsInOne = Math.pow(10, scale);
     }
 
     @Override
     void accept(Object value) {
-      sum = sum.add((BigDecimal) value);
+      BigDecimal addend = (BigDecimal) value;
+      if (addend.scale() == scale && addend.precision() <= SMALL_DIGITS && Math.abs(units) < FULL) {
+        // So few digits come through a double unharmed, and no other way to them is free of
+        // garbage.
+        units += Math.round(addend.doubleValue() * unitsInOne);
+        hasUnits = true;
+      } else {
+        sum = sum.add(addend);
+      }
       count++;
     }
 
     @Override
     public @Nullable Object result(Frame frame) {
-      return count == 0 ? null : sum;
+      return count == 0 ? null : hasUnits ? sum.add(BigDecimal.valueOf(units, scale)) : sum;
     }
   }
 

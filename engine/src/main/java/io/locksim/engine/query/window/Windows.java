@@ -79,10 +79,7 @@ public final class Windows {
   public Evaluator add(Window window, WindowFunction function) {
     String base = window.base();
     Use use;
-    if (base != null
-        && window.partitionBy().isEmpty()
-        && window.orderBy().isEmpty()
-        && window.extent() == null) {
+    if (base != null && window.nameAlone()) {
       use = uses.get(uses.size() - named.size() + indexOf(base));
     } else {
       use = new Use(UNNAMED, complete(UNNAMED, window, 0), new ArrayList<>());
@@ -174,7 +171,8 @@ public final class Windows {
         null,
         base.partitionBy(),
         base.orderBy().isEmpty() ? window.orderBy() : base.orderBy(),
-        window.extent());
+        window.extent(),
+        false);
   }
 
   private int indexOf(String name) {

@@ -1,4 +1,4 @@
-package io.locksim.engine.ddl;
+package io.locksim.engine.bind;
 
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Operator;

@@ -1,4 +1,4 @@
-package io.locksim.engine.system;
+package io.locksim.engine.bind;
 
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.value.Collation;
@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an expression in MySQL's own form, with each operation in parentheses. For one thread. */
-final class ExprText {
-  /** What is written differently in a table's definition and in a view's. */
-  interface Surroundings {
+public final class ExprText {
+  /** What is written differently in a table's definition, in a view's and in an error. */
+  public interface Surroundings {
     String column(Expr.Column column);
 
     /** What comes before a string. */
@@ -25,11 +25,11 @@ final class ExprText {
 
   private final Surroundings surroundings;
 
-  ExprText(Surroundings surroundings) {
+  public ExprText(Surroundings surroundings) {
     this.surroundings = surroundings;
   }
 
-  String text(Expr written) {
+  public String text(Expr written) {
     Expr expr = NormalForms.of(written);
     if (expr instanceof Expr.Column column) return surroundings.column(column);
     if (expr instanceof Expr.Literal literal) return literal(literal);
@@ -60,11 +60,11 @@ final class ExprText {
   }
 
   /** In parentheses. */
-  String list(List<Expr> exprs, String separator) {
+  public String list(List<Expr> exprs, String separator) {
     return exprs.stream().map(this::text).collect(Collectors.joining(separator, "(", ")"));
   }
 
-  static String quoted(String text) {
+  public static String quoted(String text) {
     return "'"
         + text.replace("\\", "\\\\")
             .replace("'", "\\'")
@@ -131,7 +131,10 @@ final class ExprText {
       case BIGINT -> type.unsigned() ? "unsigned" : "signed";
       case CHAR, VARCHAR -> "char" + length + " charset " + type.collation().charsetName();
       case VARBINARY -> "char" + length + " charset binary";
-      default -> Spelling.columnType(type);
+      case DECIMAL -> "decimal(" + type.length() + "," + type.scale() + ")";
+      default ->
+          type.kind().name().toLowerCase(Locale.ROOT)
+              + (type.isTemporal() && type.scale() > 0 ? "(" + type.scale() + ")" : "");
     };
   }
 

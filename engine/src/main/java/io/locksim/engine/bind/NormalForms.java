@@ -1,7 +1,5 @@
-package io.locksim.engine.system;
+package io.locksim.engine.bind;
 
-import io.locksim.engine.bind.Expressions;
-import io.locksim.engine.ddl.Truths;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.IntervalUnit;
 import io.locksim.engine.model.Operator;
@@ -12,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The rewritings that MySQL makes as it reads an expression, and which show when it writes it. */
-final class NormalForms {
+public final class NormalForms {
   private static final Expr ZERO = number(0);
   private static final Map<String, String> SYNONYMS =
       Map.ofEntries(
@@ -25,6 +23,7 @@ final class NormalForms {
           Map.entry("LCASE", "LOWER"),
           Map.entry("LOCALTIME", "NOW"),
           Map.entry("LOCALTIMESTAMP", "NOW"),
+          Map.entry("MID", "SUBSTR"),
           Map.entry("OCTET_LENGTH", "LENGTH"),
           Map.entry("POWER", "POW"),
           Map.entry("SHA1", "SHA"),
@@ -34,7 +33,7 @@ final class NormalForms {
   private NormalForms() {}
 
   /** Rewrites the top of an expression. Its operands may need the same. */
-  static Expr of(Expr expr) {
+  public static Expr of(Expr expr) {
     if (expr instanceof Expr.Not not) return negation(not.operand());
     if (expr instanceof Expr.IsTruth test && !test.truth() && isSubqueryTest(test.operand()))
       return new Expr.Not(test.operand());
@@ -50,12 +49,12 @@ final class NormalForms {
   }
 
   /** A value that stands where a truth is wanted is compared with 0. */
-  static Expr condition(Expr expr) {
+  public static Expr condition(Expr expr) {
     return Truths.isTruth(expr) ? expr : new Expr.Binary(Operator.NOT_EQUAL, ZERO, expr);
   }
 
   /** EXISTS or IN, whose negation is written with IS FALSE. */
-  static boolean isSubqueryTest(Expr expr) {
+  public static boolean isSubqueryTest(Expr expr) {
     return expr instanceof Expr.Exists
         || (expr instanceof Expr.Quantified test
             && test.operator() == Operator.EQUAL
@@ -112,7 +111,9 @@ final class NormalForms {
           case 2 -> ofTwo(name, arguments.get(0), arguments.get(1));
           default -> null;
         };
-    if (name.equals("TIMESTAMPADD") && arguments.get(0) instanceof Expr.Literal unit)
+    if (name.equals("TIMESTAMPADD")
+        && arguments.size() == 3
+        && arguments.get(0) instanceof Expr.Literal unit)
       return call(
           "DATE_ADD",
           arguments.get(2),
