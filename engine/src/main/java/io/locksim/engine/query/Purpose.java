@@ -16,6 +16,8 @@ enum Purpose {
   DEFINITION,
   /** Their order does not matter, as with IN. */
   SET,
+  /** The same, for a side of a set operation. A DECIMAL is rounded only to the common scale. */
+  OPERAND,
   /** Only one is expected, and it is computed with, so a DECIMAL keeps its hidden digits. */
   VALUE,
   /** Only whether there is one matters. */

@@ -78,7 +78,8 @@ final class SelectPlanner {
     List<Coercibility> coercibilities = new ArrayList<>(values.size());
     for (int i = 0; i < values.size(); i++) {
       coercibilities.add(values.get(i).coercibility());
-      if ((purpose == Purpose.VALUE || (purpose == Purpose.STORE && !scope.hasWindows()))
+      if ((purpose == Purpose.VALUE
+              || ((purpose == Purpose.STORE || purpose == Purpose.OPERAND) && !scope.hasWindows()))
           && !syntax.options().distinct()) values.set(i, values.get(i).unrounded());
     }
     values.addAll(carried);

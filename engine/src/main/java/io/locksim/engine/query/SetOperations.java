@@ -9,6 +9,7 @@ import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Coercibility;
 import io.locksim.engine.expr.Collations;
 import io.locksim.engine.expr.Evaluator;
+import io.locksim.engine.expr.Rounded;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Query;
 import io.locksim.engine.plan.ComputedSource;
@@ -57,7 +58,7 @@ final class SetOperations {
               QueryPlanner.plan(
                   keepsRole ? context : context.as(member.operator().name()),
                   member.query(),
-                  Purpose.SET)));
+                  Purpose.OPERAND)));
     }
     return combine(operands, context.binding());
   }
@@ -77,7 +78,10 @@ final class SetOperations {
     for (Operand operand : operands) {
       if (operand.plan().columns().size() != first.columns().size())
         throw QueryErrors.COLUMN_COUNTS_DIFFER.error();
-      values.add(operand.plan().readers(slot));
+      List<Evaluator> readers = operand.plan().readers(slot);
+      readers.replaceAll(
+          value -> value.type().carrier() == Carrier.DECIMAL ? Rounded.of(value) : value);
+      values.add(readers);
       operators.add(operand.member().operator());
       footprint = footprint.union(operand.plan().footprint());
     }
@@ -209,7 +213,8 @@ final class SetOperations {
       }
       SqlType type = Casts.commonType(values, "UNION");
       coercibilities.add(Collations.derive(type.collation(), values));
-      for (List<Evaluator> row : rows) row.set(i, Casts.widen(row.get(i), type));
+      for (List<Evaluator> row : rows)
+        row.set(i, Casts.widen(type.isString() ? row.get(i).unrounded() : row.get(i), type));
       columns.add(new ResultColumn(labels.get(i), ResultTypes.computed(type), nullable, null));
     }
     return new QueryPlan(columns, coercibilities, (frame, sink) -> true, Footprint.NONE);
