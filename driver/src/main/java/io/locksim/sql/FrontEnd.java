@@ -90,6 +90,12 @@ public final class FrontEnd implements Parser {
   }
 
   @Override
+  public Command parseStored(String sql, SqlModes modes) {
+    Tokens tokens = tokensOf(sql, modes);
+    return read(sql, tokens, Translator.ofStoredText(tokens, modes), false);
+  }
+
+  @Override
   public Expr parseExpression(String sql, SqlModes modes) {
     Tokens tokens = tokensOf(sql, modes);
     Translator translator = new Translator(tokens, modes);

@@ -54,7 +54,11 @@ final class Plan {
   }
 
   Result run(Session session, Request request) {
-    Frame frame = new Frame(session, request.values(), rowSlots, stateSlots);
+    Frame kept = executable.keptFrame(session);
+    Frame frame =
+        kept != null
+            ? kept.restart(request.values())
+            : new Frame(session, request.values(), rowSlots, stateSlots);
     for (Evaluator check : checks) check.eval(frame);
     return executable.run(frame);
   }

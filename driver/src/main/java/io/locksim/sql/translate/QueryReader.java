@@ -1,5 +1,6 @@
 package io.locksim.sql.translate;
 
+import io.locksim.engine.bind.Expressions;
 import io.locksim.engine.error.SyntaxErrors;
 import io.locksim.engine.model.Expr;
 import io.locksim.engine.model.Query;
@@ -7,6 +8,8 @@ import io.locksim.sql.token.Token;
 import io.locksim.sql.token.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,7 +96,15 @@ final class QueryReader {
 
   private Query afterWith(Query.CommonTables with) {
     boolean parenthesized = tokens.at("(");
-    Query query = ordered(union(), parenthesized, tail.orderBy(), tail.limit(true));
+    Query body = union();
+    List<Query.SortKey> orderBy = tail.orderBy();
+    // A stored view may sort by what its parentheses hide, which was once accepted.
+    boolean reachesIn =
+        translator.stored
+            && body instanceof Query.Select block
+            && block.orderBy().isEmpty()
+            && sortsByUnlisted(block, orderBy);
+    Query query = ordered(body, parenthesized && !reachesIn, orderBy, tail.limit(true));
     into();
     List<Query.Locking> locking = tail.locking();
     if (!locking.isEmpty()) {
@@ -141,6 +152,24 @@ final class QueryReader {
     List<List<Expr>> rows = new InsertReader(translator).rows(true);
     translator.parameters.restore(outer);
     return new Query.Rows(rows);
+  }
+
+  private static boolean sortsByUnlisted(Query.Select block, List<Query.SortKey> orderBy) {
+    Set<String> labels = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (Query.Item item : block.items()) {
+      if (!(item instanceof Query.Value value)) continue;
+      if (value.alias() != null) labels.add(value.alias());
+      else if (value.expr() instanceof Expr.Column column) labels.add(column.name());
+    }
+    return orderBy.stream()
+        .anyMatch(
+            key ->
+                Expressions.contains(
+                    key.expr(),
+                    part ->
+                        part instanceof Expr.Aggregate
+                            || (part instanceof Expr.Column name
+                                && (name.table() != null || !labels.contains(name.name())))));
   }
 
   /** A block takes the clauses as its own. In parentheses it takes only a LIMIT that it lacks. */

@@ -117,7 +117,9 @@ final class TableRewriter {
     translator.descend();
     From tables = cutTables();
     translator.ascend();
-    if (closing.equals(")") && (tables instanceof From.Derived || tables instanceof From.JsonTable))
+    if (closing.equals(")")
+        && !translator.stored
+        && (tables instanceof From.Derived || tables instanceof From.JsonTable))
       throw tokens.syntaxError();
     tokens.expect(closing);
     return tables;
@@ -148,7 +150,7 @@ final class TableRewriter {
       tokens.expect(")");
       hints.add(new From.IndexHint(kind, scope, indexes));
     }
-    if (has(hints, From.HintKind.USE) && has(hints, From.HintKind.FORCE))
+    if (!translator.stored && has(hints, From.HintKind.USE) && has(hints, From.HintKind.FORCE))
       translator.defer(SyntaxErrors.WRONG_USAGE.error("USE INDEX", "FORCE INDEX"));
     return List.copyOf(hints);
   }

@@ -29,6 +29,10 @@ public final class Translator {
   final Skeleton skeleton = new Skeleton();
   final Parameters parameters;
   final Deprecations deprecations;
+
+  /** Whether the text is from a file, and so must be read even if it would now be rejected. */
+  final boolean stored;
+
   private final SqlModes modes;
   private @Nullable ExpressionRewriter expressions;
   private @Nullable SqlError deferred;
@@ -36,10 +40,19 @@ public final class Translator {
   private int queryDepth;
 
   public Translator(Tokens tokens, SqlModes modes) {
+    this(tokens, modes, false);
+  }
+
+  private Translator(Tokens tokens, SqlModes modes, boolean stored) {
+    this.stored = stored;
     this.tokens = tokens;
     this.modes = modes;
     parameters = new Parameters(tokens);
     deprecations = new Deprecations(tokens);
+  }
+
+  public static Translator ofStoredText(Tokens tokens, SqlModes modes) {
+    return new Translator(tokens, modes, true);
   }
 
   /** Whether a statement that starts so is a query or a write. */

@@ -54,9 +54,16 @@ final class WindowReader {
       tokens.accept("RESPECT", "NULLS");
     }
     tokens.expect("OVER");
+    if (!tokens.at("(")) return new Expr.Over(function, Window.named(tokens.name()));
+    Window window = window();
+    // A stored view may have OVER (w) for a window with a frame, which was once accepted.
+    boolean addsNothing =
+        window.partitionBy().isEmpty() && window.orderBy().isEmpty() && window.extent() == null;
     return new Expr.Over(
         function,
-        tokens.at("(") ? window() : new Window(tokens.name(), List.of(), List.of(), null, true));
+        translator.stored && addsNothing && window.base() != null
+            ? Window.named(window.base())
+            : window);
   }
 
   /** What follows WINDOW. */

@@ -20,14 +20,29 @@ class FormatTest {
   /** The folder must never be made again: it stands for what users have on their disks. */
   @Test
   void version1Opens() throws IOException {
+    assertHoldsEverything(stored("version-1"));
+  }
+
+  /** Nor must this one. Its views are in forms that MySQL rejects, and that were once accepted. */
+  @Test
+  void viewsThatCanNoLongerBeCreatedStillOpen() throws IOException {
+    try (TestInstance opened = TestInstance.open(stored("version-1-lenient"))) {
+      assertThat(opened.values("SELECT a FROM old.bracketed UNION ALL SELECT id FROM old.hinted"))
+          .containsExactly("7", "1");
+      assertThat(opened.values("SELECT n + s FROM old.ordered, old.framed")).containsExactly("4");
+      opened.assertIndexesAgreeWithRows();
+    }
+  }
+
+  private Folder stored(String folder) throws IOException {
     Map<String, byte[]> files = new TreeMap<>();
     for (String name : List.of(FileNames.CHECKPOINT, FileNames.log(1))) {
       try (InputStream in =
-          requireNonNull(getClass().getResourceAsStream("/storage/version-1/" + name))) {
+          requireNonNull(getClass().getResourceAsStream("/storage/" + folder + "/" + name))) {
         files.put(name, in.readAllBytes());
       }
     }
-    assertHoldsEverything(FaultyFolder.of(files));
+    return FaultyFolder.of(files);
   }
 
   @ParameterizedTest(name = "with a checkpoint after {0} bytes")

@@ -34,6 +34,7 @@ final class IndexWriter {
   private final Transaction transaction;
   private final AccessContext context;
   private final Position<IndexRecord> position;
+  private @Nullable SearchKey lastPlace;
 
   /** The record that the last insert wrote, or the one that was in its way. */
   private @Nullable IndexRecord result;
@@ -109,7 +110,8 @@ final class IndexWriter {
 
   private Attempt tryInsert(
       @Nullable Object[] row, @Nullable IndexRecord parent, LockMode checkMode) {
-    SearchKey place = SearchKey.before(key, row);
+    SearchKey place = SearchKey.before(key, row, lastPlace);
+    lastPlace = place;
     int uniqueParts = index.declaredParts();
     if (index.isClustered() || !index.isUnique() || key.hasNull(row, uniqueParts)) {
       position.seekExclusive(place);

@@ -55,12 +55,7 @@ public final class SnapshotReader extends RangeReader {
   public boolean readEqual(@Nullable Object[] key, int parts) {
     if (parts < index.key().parts()) return super.readEqual(key, parts);
     observer.reading(index.store(), view == ReadView.NEWEST);
-    // A join looks up a key for each row, always in the same array.
-    if (probe != null && probe.row() == key) {
-      probe.refresh(index.key());
-    } else {
-      probe = SearchKey.before(index.key(), key);
-    }
+    probe = SearchKey.before(index.key(), key, probe);
     IndexRecord record = index.tree().find(probe);
     return record == null || offer(record);
   }

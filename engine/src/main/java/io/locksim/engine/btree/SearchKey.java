@@ -8,11 +8,10 @@ public final class SearchKey {
   public static final SearchKey START = new SearchKey(NO_VALUES, 0, false, Long.MIN_VALUE);
   public static final SearchKey END = new SearchKey(NO_VALUES, 0, true, Long.MAX_VALUE);
 
-  private final @Nullable Object[] row;
-  private final int parts;
+  private @Nullable Object[] row;
+  private int parts;
   private final boolean after;
 
-  /** Changes only by {@link #refresh}. */
   long prefix;
 
   private SearchKey(@Nullable Object[] row, int parts, boolean after, long prefix) {
@@ -36,9 +35,17 @@ public final class SearchKey {
     return of(order, row, order.parts(), true);
   }
 
-  /** For a key that one thread uses for one search after another, when it has changed the row. */
-  public void refresh(KeyOrder order) {
-    prefix = order.prefix(row, parts, after);
+  /**
+   * As {@link #before}, but in the object of an earlier search, if there was one. That is the one
+   * way in which a key changes, so it is only for a key that its thread has shared with nobody.
+   */
+  public static SearchKey before(
+      KeyOrder order, @Nullable Object[] row, @Nullable SearchKey spent) {
+    if (spent == null) return before(order, row);
+    spent.row = row;
+    spent.parts = order.parts();
+    spent.prefix = order.prefix(row, spent.parts, false);
+    return spent;
   }
 
   public @Nullable Object[] row() {

@@ -64,8 +64,9 @@ final class Engines {
   private static boolean suitInnodb(Map<String, String> options) {
     String format = options.getOrDefault("ROW_FORMAT", "COMPRESSED");
     String blockSize = options.get("KEY_BLOCK_SIZE");
+    String compression = options.get("COMPRESSION");
     return !format.equals("FIXED")
         && (blockSize == null || (format.equals("COMPRESSED") && blockSize.matches("1|2|4|8|16")))
-        && options.getOrDefault("COMPRESSION", "none").matches("(?i)none|zlib|lz4");
+        && (compression == null || compression.matches("(?i)none|zlib|lz4"));
   }
 }

@@ -11,6 +11,7 @@ import io.locksim.engine.lock.LockMode;
 import io.locksim.engine.plan.RowProducer;
 import io.locksim.engine.query.Executable;
 import io.locksim.engine.session.Result;
+import io.locksim.engine.session.Session;
 import io.locksim.engine.session.TransactionControl;
 import io.locksim.engine.txn.IndexRecord;
 import java.util.Arrays;
@@ -96,12 +97,20 @@ final class InsertPlan implements Executable {
     return Result.Count.of(run.affected, run.found, run.autoValues.finish(tellsLastRow));
   }
 
+  @Override
+  public @Nullable Frame keptFrame(Session session) {
+    return session.transactions().kept() instanceof Run last
+            && last.isOf(this)
+            && last.writer.isCurrent()
+        ? last.frame
+        : null;
+  }
+
   private Run runFor(Frame frame) {
     TransactionControl transactions = frame.session.transactions();
-    if (transactions.kept() instanceof Run last && last.isOf(this) && last.writer.isCurrent())
-      return last.restart(frame);
+    if (transactions.kept() instanceof Run last && last.frame == frame) return last.restart();
     Run run = new Run(frame);
-    if (selected == null && !target.hasWriterOfOneFrame()) transactions.keepForNextStatement(run);
+    if (selected == null) transactions.keepForNextStatement(run);
     return run;
   }
 
@@ -126,7 +135,7 @@ final class InsertPlan implements Executable {
 
   /** One execution, or several in a row. For one thread. */
   private final class Run {
-    private Frame frame;
+    private final Frame frame;
     private final RowWriter writer;
     private final AutoValues autoValues;
 
@@ -152,8 +161,7 @@ final class InsertPlan implements Executable {
       return plan == InsertPlan.this;
     }
 
-    Run restart(Frame next) {
-      frame = next;
+    Run restart() {
       blank = null;
       rowsBegun = 0;
       affected = 0;

@@ -80,10 +80,6 @@ final class Target {
     ForeignKeyUses.add(block.binding(), table, change);
   }
 
-  boolean hasWriterOfOneFrame() {
-    return !cascadeRules.isEmpty();
-  }
-
   RowWriter writer(Frame frame, LockMode checkMode) {
     if (cascadeRules.isEmpty()) return new RowWriter(frame.session, table, checkMode, null);
     return new RowWriter(

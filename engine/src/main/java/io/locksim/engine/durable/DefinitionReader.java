@@ -53,7 +53,7 @@ final class DefinitionReader {
             in.text(),
             in.flag(),
             in.constant(ViewOptions.CheckOption.class));
-    if (!(parser.parse(sql, modes) instanceof Query query))
+    if (!(parser.parseStored(sql, modes) instanceof Query query))
       throw Decoder.nonsense("a view is not a query");
     return new ViewDef(schema, name, columns, query, defaultSchema, sql, options, modes);
   }

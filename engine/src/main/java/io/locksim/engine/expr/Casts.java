@@ -15,9 +15,6 @@ import io.locksim.engine.value.TemporalText;
 import io.locksim.engine.value.Time;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -246,39 +243,6 @@ public final class Casts {
     if (value.type().carrier() == Carrier.JSON)
       return Comparison.evaluator(new Constant(0L, SqlType.BIGINT), Operator.NOT_EQUAL, value);
     return map(toDouble(value), SqlType.BOOLEAN, number -> Values.of((Double) number != 0));
-  }
-
-  /** The type that CASE and COALESCE give to a mix of these. */
-  public static SqlType commonType(List<Evaluator> values) {
-    return commonType(values, "case");
-  }
-
-  /** The type that holds all of these. The operation is named if their collations clash. */
-  public static SqlType commonType(List<Evaluator> values, String operation) {
-    return CommonType.of(values, operation);
-  }
-
-  /** To a type that {@link #commonType} gave for a list with this value in it. */
-  public static Evaluator widen(Evaluator value, SqlType common) {
-    return widen(
-        value, common, "coalesce", List.of(Evaluator.of(common, true, value::eval), value));
-  }
-
-  /** The operation and all its operands are named if a constant lacks a character of the type. */
-  public static Evaluator widen(
-      Evaluator value, SqlType common, String operation, List<Evaluator> operands) {
-    if (value.type().equals(common)) return value;
-    Evaluator carried =
-        common.isString()
-            ? Collations.toCompared(value, common.collation(), operation, operands)
-            : toCarrierOf(value, common);
-    return Conversion.of(
-        carried,
-        common,
-        (any, frame) ->
-            any instanceof BigDecimal number
-                ? number.setScale(common.scale(), RoundingMode.HALF_UP)
-                : any);
   }
 
   /** To the class that values of a type have, without regard to the type's range or scale. */

@@ -5,6 +5,8 @@ import io.locksim.engine.value.Decimals;
 import io.locksim.engine.value.SqlType;
 import io.locksim.engine.value.TypeKind;
 import io.locksim.engine.value.Values;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the type of a result that may be any of several values, as in CASE, COALESCE and UNION. */
-final class CommonType {
+public final class CommonType {
   private static final TypeKind[] INTEGERS = {
     TypeKind.TINYINT, TypeKind.SMALLINT, TypeKind.MEDIUMINT, TypeKind.INT, TypeKind.BIGINT
   };
@@ -41,7 +43,8 @@ final class CommonType {
     }
   }
 
-  static SqlType of(List<Evaluator> values, String operation) {
+  /** The type that holds all of these. The operation is named if their collations clash. */
+  public static SqlType of(List<Evaluator> values, String operation) {
     CommonType common = new CommonType(values);
     SqlType type = common.unlessString();
     if (type != null) return type;
@@ -50,6 +53,29 @@ final class CommonType {
             ? Collations.forComparison(operation, values)
             : Collations.common(operation, values);
     return common.string(collation);
+  }
+
+  /** To a type that {@link #of} gave for a list with this value in it. */
+  public static Evaluator widen(Evaluator value, SqlType common) {
+    return widen(
+        value, common, "coalesce", List.of(Evaluator.of(common, true, value::eval), value));
+  }
+
+  /** The operation and all its operands are named if a constant lacks a character of the type. */
+  public static Evaluator widen(
+      Evaluator value, SqlType common, String operation, List<Evaluator> operands) {
+    if (value.type().equals(common)) return value;
+    Evaluator carried =
+        common.isString()
+            ? Collations.toCompared(value, common.collation(), operation, operands)
+            : Casts.toCarrierOf(value, common);
+    return Conversion.of(
+        carried,
+        common,
+        (any, frame) ->
+            any instanceof BigDecimal number
+                ? number.setScale(common.scale(), RoundingMode.HALF_UP)
+                : any);
   }
 
   private @Nullable SqlType unlessString() {

@@ -1,6 +1,7 @@
 package io.locksim.engine.expr;
 
 import io.locksim.engine.session.Session;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ public final class Frame {
   private static final Object[] NO_STATE = {};
 
   public final Session session;
-  public final @Nullable Object[] parameters;
+  public @Nullable Object[] parameters;
 
   /** The current row of each source, by the source's slot. Subqueries read outer rows from here. */
   public final @Nullable Object[][] rows;
@@ -28,6 +29,16 @@ public final class Frame {
     this.parameters = parameters;
     rows = new Object[rowSlots][];
     state = stateSlots == 0 ? NO_STATE : new Object[stateSlots];
+  }
+
+  /** Makes it as good as new, for another execution of the same plan. */
+  public Frame restart(@Nullable Object[] values) {
+    parameters = values;
+    Arrays.fill(rows, null);
+    Arrays.fill(state, null);
+    rowNumber = 1;
+    remembered = null;
+    return this;
   }
 
   @Nullable Object recall(Evaluator owner) {

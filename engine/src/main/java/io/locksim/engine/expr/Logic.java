@@ -59,7 +59,7 @@ public final class Logic {
    * conditions stands for ELSE.
    */
   public static Evaluator choose(List<Evaluator> conditions, List<Evaluator> results) {
-    SqlType type = Casts.commonType(results);
+    SqlType type = CommonType.of(results, "case");
     Evaluator[] tests =
         conditions.stream()
             .map(

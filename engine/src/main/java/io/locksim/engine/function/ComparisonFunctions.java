@@ -5,6 +5,7 @@ import io.locksim.engine.expr.Branches;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Coercibility;
 import io.locksim.engine.expr.Collations;
+import io.locksim.engine.expr.CommonType;
 import io.locksim.engine.expr.Comparison;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Labelled;
@@ -42,7 +43,7 @@ final class ComparisonFunctions {
       arguments.replaceAll(
           argument -> argument.type().kind() == TypeKind.JSON ? Casts.toText(argument) : argument);
     }
-    SqlType type = Casts.commonType(arguments, Functions.nameInMessages(call));
+    SqlType type = CommonType.of(arguments, Functions.nameInMessages(call));
     List<Evaluator> dates =
         arguments.stream()
             .filter(argument -> argument.type().carrier() == Carrier.DATE_TIME)

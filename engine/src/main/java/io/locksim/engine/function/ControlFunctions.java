@@ -2,6 +2,7 @@ package io.locksim.engine.function;
 
 import io.locksim.engine.expr.Branches;
 import io.locksim.engine.expr.Casts;
+import io.locksim.engine.expr.CommonType;
 import io.locksim.engine.expr.Comparison;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Labelled;
@@ -28,11 +29,11 @@ final class ControlFunctions {
 
   private ControlFunctions() {}
 
-  /** As {@link Casts#widen}, but a DECIMAL keeps its own digits until it is shown. */
+  /** As {@link CommonType#widen}, but a DECIMAL keeps its own digits until it is shown. */
   static Evaluator widen(Evaluator value, SqlType type, FunctionCall call, List<Evaluator> all) {
     return type.carrier() == Carrier.DECIMAL
         ? Casts.toDecimal(value)
-        : Casts.widen(value, type, Functions.nameInMessages(call), all);
+        : CommonType.widen(value, type, Functions.nameInMessages(call), all);
   }
 
   /** How a result that is one of the arguments, all widened, is converted further. */
@@ -54,7 +55,7 @@ final class ControlFunctions {
 
   private static Evaluator coalesce(FunctionCall call) {
     List<Evaluator> arguments = Operand.from(call, 0);
-    SqlType type = Casts.commonType(arguments, Functions.nameInMessages(call));
+    SqlType type = CommonType.of(arguments, Functions.nameInMessages(call));
     Evaluator[] choices = new Evaluator[call.size()];
     boolean nullable = true;
     for (int i = 0; i < choices.length; i++) {

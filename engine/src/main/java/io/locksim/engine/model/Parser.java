@@ -7,6 +7,12 @@ public interface Parser {
   /** Parses one statement, leaving its literals in place. Each {@code ?} is a parameter. */
   Command parse(String sql, SqlModes modes);
 
+  /**
+   * The same for a view that was read from a file. An earlier release may have let through forms
+   * that MySQL rejects, and those still mean what they did.
+   */
+  Command parseStored(String sql, SqlModes modes);
+
   Expr parseExpression(String sql, SqlModes modes);
 
   /** The number of {@code ?} marks in a statement. */

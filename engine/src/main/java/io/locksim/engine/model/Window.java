@@ -15,6 +15,10 @@ public record Window(
     List<Query.SortKey> orderBy,
     @Nullable Extent extent,
     boolean nameAlone) {
+  public static Window named(String name) {
+    return new Window(name, List.of(), List.of(), null, true);
+  }
+
   /** A ROWS or RANGE clause. */
   public record Extent(boolean rows, Edge start, Edge end) {}
 

@@ -192,17 +192,7 @@ final class SelectScope {
 
   /** For a name in the present clause that is taken for a column, though it is an alias too. */
   void warnOfHiddenAlias(Expr.Column name) {
-    String clauseText = clause.text;
-    binding
-        .checks()
-        .add(
-            Evaluator.of(
-                SqlType.NULL,
-                true,
-                frame -> {
-                  frame.session.warn(QueryErrors.AMBIGUOUS_COLUMN, name, clauseText);
-                  return null;
-                }));
+    binding.warnAtEachRun(QueryErrors.AMBIGUOUS_COLUMN, name, clause.text);
   }
 
   /** The output with a label, or failing that the one that is a column of that name. */

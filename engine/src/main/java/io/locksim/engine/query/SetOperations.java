@@ -8,6 +8,7 @@ import io.locksim.engine.error.WriteErrors;
 import io.locksim.engine.expr.Casts;
 import io.locksim.engine.expr.Coercibility;
 import io.locksim.engine.expr.Collations;
+import io.locksim.engine.expr.CommonType;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.expr.Rounded;
 import io.locksim.engine.model.Expr;
@@ -211,10 +212,10 @@ final class SetOperations {
             };
         values.add(row.get(i));
       }
-      SqlType type = Casts.commonType(values, "UNION");
+      SqlType type = CommonType.of(values, "UNION");
       coercibilities.add(Collations.derive(type.collation(), values));
       for (List<Evaluator> row : rows)
-        row.set(i, Casts.widen(type.isString() ? row.get(i).unrounded() : row.get(i), type));
+        row.set(i, CommonType.widen(type.isString() ? row.get(i).unrounded() : row.get(i), type));
       columns.add(new ResultColumn(labels.get(i), ResultTypes.computed(type), nullable, null));
     }
     return new QueryPlan(columns, coercibilities, (frame, sink) -> true, Footprint.NONE);

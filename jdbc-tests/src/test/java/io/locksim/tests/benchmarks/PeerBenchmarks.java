@@ -30,7 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 // A heap that is still growing would time the first touch of each page, which a VM may make dear.
 @Fork(
-    value = 2,
+    value = 1,
     jvmArgs = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"})
 @State(Scope.Benchmark)
 public class PeerBenchmarks {

@@ -4,7 +4,7 @@ import io.locksim.engine.bind.ExpressionBinder;
 import io.locksim.engine.bind.Expressions;
 import io.locksim.engine.error.QueryErrors;
 import io.locksim.engine.error.SyntaxErrors;
-import io.locksim.engine.expr.Casts;
+import io.locksim.engine.expr.CommonType;
 import io.locksim.engine.expr.Constant;
 import io.locksim.engine.expr.Evaluator;
 import io.locksim.engine.model.Expr;
@@ -111,9 +111,9 @@ public final class WindowFunctions {
       Expr.Over over, List<Evaluator> arguments, int direction, ExpressionBinder binder) {
     long distance = direction * (arguments.size() > 1 ? count(over, 1, 0, binder) : 1);
     Evaluator given = arguments.size() > 2 ? arguments.get(2) : new Constant(null, SqlType.NULL);
-    SqlType type = Casts.commonType(List.of(arguments.get(0), given));
-    Evaluator value = Casts.widen(arguments.get(0), type);
-    Evaluator otherwise = Casts.widen(given, type);
+    SqlType type = CommonType.of(List.of(arguments.get(0), given), "case");
+    Evaluator value = CommonType.widen(arguments.get(0), type);
+    Evaluator otherwise = CommonType.widen(given, type);
     return new WindowFunction(
         type,
         value.nullable() || given.nullable(),
@@ -127,8 +127,8 @@ public final class WindowFunctions {
   }
 
   private static WindowFunction inFrame(Evaluator argument, long skipped, boolean fromEnd) {
-    SqlType type = Casts.commonType(List.of(argument));
-    Evaluator value = Casts.widen(argument, type);
+    SqlType type = CommonType.of(List.of(argument), "case");
+    Evaluator value = CommonType.widen(argument, type);
     return new WindowFunction(
         type,
         true,
