@@ -116,7 +116,7 @@ public class PeerBenchmarks {
   }
 
   @Benchmark
-  @Warmup(iterations = 8, time = 1)
+  @Warmup(iterations = 16, time = 1) // so much code takes the JIT compiler ten seconds
   public long freshDatabase() throws SQLException {
     return unitTest(20);
   }
