@@ -296,8 +296,11 @@ public final class ExpressionBinder {
     boolean chosen =
         result.coercibility() == Coercibility.SYSCONST
             || (result instanceof Labelled && !result.isLooseText() && !arguments.contains(result));
-    return chosen
-        ? result
-        : Labelled.of(result, Collations.derive(result.type().collation(), arguments));
+    return Repertoires.of(
+        chosen
+            ? result
+            : Labelled.of(result, Collations.derive(result.type().collation(), arguments)),
+        call.name(),
+        arguments);
   }
 }

@@ -100,7 +100,7 @@ final class PredicateBinder {
         choice.otherwise() == null
             ? new Constant(null, SqlType.NULL)
             : binder.bind(choice.otherwise()));
-    return withOperands(Logic.choose(conditions, results));
+    return Repertoires.of(withOperands(Logic.choose(conditions, results, "case")), "CASE", results);
   }
 
   private Evaluator hold(Evaluator operand) {

@@ -24,6 +24,7 @@ final class RowFailures {
 
   /** Under IGNORE, bad values are warnings in any mode. */
   static void begin(Session session, boolean ignore) {
+    session.setIgnoring(ignore);
     session.setStrictWrite(!ignore && session.sqlModes().isStrict());
   }
 

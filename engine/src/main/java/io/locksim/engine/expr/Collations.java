@@ -39,6 +39,16 @@ public final class Collations {
   public static Collation common(String operation, List<Evaluator> operands) {
     Claim winner = winner(operands);
     if (winner == null) throw illegalMix(operation, operands);
+    CharacterSet charset = winner.collation.charset();
+    for (Evaluator operand : operands) {
+      boolean mayNotFit =
+          operand.isWideText()
+              && !operand.isConstant()
+              && !charset.isUnicode()
+              && charset != CharacterSet.BINARY;
+      if (mayNotFit && of(operand.type()).charset() != charset)
+        throw illegalMix(operation, operands);
+    }
     return winner.collation;
   }
 

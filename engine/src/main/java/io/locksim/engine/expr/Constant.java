@@ -1,5 +1,6 @@
 package io.locksim.engine.expr;
 
+import io.locksim.engine.value.CharacterSet;
 import io.locksim.engine.value.Collation;
 import io.locksim.engine.value.SqlType;
 import java.util.HexFormat;
@@ -57,5 +58,10 @@ public final class Constant extends Evaluator {
   @Override
   public Coercibility coercibility() {
     return Coercibility.of(type(), Coercibility.COERCIBLE);
+  }
+
+  @Override
+  public boolean isWideText() {
+    return value instanceof String text && CharacterSet.ASCII.firstForeign(text) >= 0;
   }
 }

@@ -59,6 +59,11 @@ public abstract class Evaluator {
     return false;
   }
 
+  /** Whether it is a text that MySQL cannot take to be all ASCII. */
+  public boolean isWideText() {
+    return false;
+  }
+
   /** How an error quotes it; null unless it is a DOUBLE that an operator or a function gives. */
   public @Nullable ExpressionText text() {
     return null;

@@ -8,6 +8,7 @@ public final class Labelled extends Evaluator {
   private final Coercibility coercibility;
   private final boolean constant;
   private final boolean looseText;
+  private final boolean wideText;
   private final @Nullable ExpressionText text;
 
   private Labelled(
@@ -15,10 +16,12 @@ public final class Labelled extends Evaluator {
       Coercibility coercibility,
       boolean constant,
       boolean looseText,
+      boolean wideText,
       @Nullable ExpressionText text) {
     super(value.type(), value.nullable());
     this.value = value instanceof Labelled labelled ? labelled.value : value;
     this.looseText = looseText;
+    this.wideText = wideText;
     this.text = text;
     this.coercibility = coercibility;
     this.constant = constant;
@@ -26,17 +29,25 @@ public final class Labelled extends Evaluator {
 
   public static Evaluator of(Evaluator value, Coercibility coercibility, boolean constant) {
     if (value.coercibility() == coercibility && value.isConstant() == constant) return value;
-    return new Labelled(value, coercibility, constant, value.isLooseText(), value.text());
+    return new Labelled(
+        value, coercibility, constant, value.isLooseText(), value.isWideText(), value.text());
   }
 
   /** See {@link #isLooseText}. */
   public static Evaluator loose(Evaluator string) {
-    return new Labelled(string, string.coercibility(), string.isConstant(), true, null);
+    return new Labelled(
+        string, string.coercibility(), string.isConstant(), true, string.isWideText(), null);
+  }
+
+  /** See {@link #isWideText}. */
+  public static Evaluator wide(Evaluator string) {
+    return new Labelled(
+        string, string.coercibility(), string.isConstant(), string.isLooseText(), true, null);
   }
 
   /** See {@link #text}. */
   public static Evaluator quoted(Evaluator real, ExpressionText text) {
-    return new Labelled(real, real.coercibility(), real.isConstant(), false, text);
+    return new Labelled(real, real.coercibility(), real.isConstant(), false, false, text);
   }
 
   public static Evaluator of(Evaluator value, Coercibility coercibility) {
@@ -61,6 +72,11 @@ public final class Labelled extends Evaluator {
   @Override
   public @Nullable Branches branches() {
     return value.branches();
+  }
+
+  @Override
+  public boolean isWideText() {
+    return wideText;
   }
 
   @Override

@@ -58,8 +58,9 @@ public final class Logic {
    * CASE: the result that goes with the first true condition. One more result than there are
    * conditions stands for ELSE.
    */
-  public static Evaluator choose(List<Evaluator> conditions, List<Evaluator> results) {
-    SqlType type = CommonType.of(results, "case");
+  public static Evaluator choose(
+      List<Evaluator> conditions, List<Evaluator> results, String operation) {
+    SqlType type = CommonType.of(results, operation);
     Evaluator[] tests =
         conditions.stream()
             .map(

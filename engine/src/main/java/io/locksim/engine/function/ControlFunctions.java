@@ -50,7 +50,7 @@ final class ControlFunctions {
   }
 
   private static Evaluator choice(FunctionCall call) {
-    return Logic.choose(List.of(call.argument(0)), Operand.from(call, 1));
+    return Logic.choose(List.of(call.argument(0)), Operand.from(call, 1), "if");
   }
 
   private static Evaluator coalesce(FunctionCall call) {

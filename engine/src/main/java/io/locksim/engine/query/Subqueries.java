@@ -130,8 +130,11 @@ final class Subqueries {
 
   private static @Nullable Object[] fetch(QueryPlan plan, Frame frame) {
     List<@Nullable Object[]> rows = new ArrayList<>(2);
-    if (!plan.rows().produce(frame, row -> rows.add(row) && rows.size() < 2))
-      throw QueryErrors.SUBQUERY_ROWS.error();
+    if (!plan.rows().produce(frame, row -> rows.add(row) && rows.size() < 2)) {
+      if (!frame.session.isIgnoring()) throw QueryErrors.SUBQUERY_ROWS.error();
+      frame.session.warn(QueryErrors.SUBQUERY_ROWS);
+      rows.clear();
+    }
     return rows.isEmpty() ? new Object[plan.columns().size()] : rows.get(0);
   }
 

@@ -54,6 +54,7 @@ public final class Session implements AccessContext, ValueContext {
   private final Map<String, TypedValue> userVariables = new ConcurrentHashMap<>();
   private Catalog temporaryTables = Catalog.EMPTY;
   private boolean strictWrite;
+  private boolean ignoring;
   private boolean hasClientTimeout;
   private boolean rowDiscarded;
   private volatile @Nullable String database;
@@ -192,6 +193,7 @@ public final class Session implements AccessContext, ValueContext {
     statementMicros = stopped != 0 ? stopped : actor.scheduler().epochMicros();
     running = true;
     strictWrite = false;
+    ignoring = false;
     hasClientTimeout = timeoutNanos > 0;
     tables.beginStatement();
     history.insertIdSet = false;
@@ -250,6 +252,15 @@ public final class Session implements AccessContext, ValueContext {
     Scheduler scheduler = actor.scheduler();
     if (!scheduler.hasWoken(actor)) server.transactions().purge(actor);
     scheduler.endTurn(actor);
+  }
+
+  /** Whether the statement is a write with IGNORE. */
+  public boolean isIgnoring() {
+    return ignoring;
+  }
+
+  public void setIgnoring(boolean ignore) {
+    ignoring = ignore;
   }
 
   @Override
