@@ -77,29 +77,16 @@ public final class NormalForms {
     if (operand instanceof Expr.Not not) return not.operand();
     if (operand instanceof Expr.And and) return of(new Expr.Or(negations(and.operands())));
     if (operand instanceof Expr.Or or) return of(new Expr.And(negations(or.operands())));
-    if (operand instanceof Expr.Binary test && opposite(test.operator()) != test.operator())
-      return new Expr.Binary(opposite(test.operator()), test.left(), test.right());
+    if (operand instanceof Expr.Binary test && test.operator().opposite() != test.operator())
+      return new Expr.Binary(test.operator().opposite(), test.left(), test.right());
     if (operand instanceof Expr.Quantified test && test.operator() != Operator.EQUAL)
       return new Expr.Quantified(
-          opposite(test.operator()), !test.all(), test.operand(), test.query());
+          test.operator().opposite(), !test.all(), test.operand(), test.query());
     return new Expr.Not(operand);
   }
 
   private static List<Expr> negations(List<Expr> operands) {
     return operands.stream().<Expr>map(Expr.Not::new).toList();
-  }
-
-  /** The operator itself, if it has none. */
-  private static Operator opposite(Operator operator) {
-    return switch (operator) {
-      case EQUAL -> Operator.NOT_EQUAL;
-      case NOT_EQUAL -> Operator.EQUAL;
-      case LESS -> Operator.GREATER_OR_EQUAL;
-      case LESS_OR_EQUAL -> Operator.GREATER;
-      case GREATER -> Operator.LESS_OR_EQUAL;
-      case GREATER_OR_EQUAL -> Operator.LESS;
-      default -> operator;
-    };
   }
 
   private static Expr of(Expr.Call call) {

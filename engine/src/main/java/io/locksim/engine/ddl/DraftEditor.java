@@ -1,6 +1,5 @@
 package io.locksim.engine.ddl;
 
-
 import io.locksim.engine.bind.ColumnTypes;
 import io.locksim.engine.error.AlterErrors;
 import io.locksim.engine.error.ConstraintErrors;

@@ -47,6 +47,19 @@ public enum Operator {
     };
   }
 
+  /** The comparison that NOT makes of this one; the operator itself if there is none. */
+  public Operator opposite() {
+    return switch (this) {
+      case EQUAL -> NOT_EQUAL;
+      case NOT_EQUAL -> EQUAL;
+      case LESS -> GREATER_OR_EQUAL;
+      case LESS_OR_EQUAL -> GREATER;
+      case GREATER -> LESS_OR_EQUAL;
+      case GREATER_OR_EQUAL -> LESS;
+      default -> this;
+    };
+  }
+
   /** Whether this comparison holds for a result of {@code compare}. */
   public boolean holds(int comparison) {
     return switch (this) {

@@ -160,17 +160,8 @@ final class KeyFilters {
       return new KeyFilter.All(
           each(in.values(), value -> compare(in.operand(), Operator.NOT_EQUAL, value, binder)));
     if (!(expr instanceof Expr.Binary binary)) return KeyFilter.TRUE;
-    Operator opposite =
-        switch (binary.operator()) {
-          case EQUAL -> Operator.NOT_EQUAL;
-          case NOT_EQUAL -> Operator.EQUAL;
-          case LESS -> Operator.GREATER_OR_EQUAL;
-          case LESS_OR_EQUAL -> Operator.GREATER;
-          case GREATER -> Operator.LESS_OR_EQUAL;
-          case GREATER_OR_EQUAL -> Operator.LESS;
-          default -> null;
-        };
-    return opposite == null
+    Operator opposite = binary.operator().opposite();
+    return opposite == binary.operator()
         ? KeyFilter.TRUE
         : compare(binary.left(), opposite, binary.right(), binder);
   }
