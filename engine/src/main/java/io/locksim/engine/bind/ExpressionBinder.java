@@ -104,8 +104,8 @@ public final class ExpressionBinder {
         constant);
   }
 
-  /** Binds an operand of AND, OR, NOT and the like, or a whole WHERE. */
-  public Evaluator condition(Expr expr) {
+  /** Binds an operand of AND, OR, NOT and the like. */
+  private Evaluator condition(Expr expr) {
     Evaluator value = bind(expr);
     if (value.type().kind() == TypeKind.JSON) binding.warnAtEachRun(ValueErrors.JSON_AS_CONDITION);
     return value;

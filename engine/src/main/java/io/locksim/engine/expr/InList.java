@@ -48,12 +48,12 @@ public final class InList {
       Evaluator value = item.get(0);
       values.add(value);
       constant &= value.isConstant();
-      numbers |= isNumber(value.type()) && value.type().kind() != TypeKind.JSON;
+      numbers |= value.type().isNumber();
     }
     TypeKind kind = operand.type().kind();
     if (!constant || (numbers && kind == TypeKind.YEAR)) {
       // With a number anywhere, an item of JSON is no more than its text.
-      boolean plain = kind != TypeKind.JSON && (numbers || isNumber(operand.type()));
+      boolean plain = kind != TypeKind.JSON && (numbers || operand.type().isNumber());
       return anyEqual(
           given, items, plain ? ComparisonType.Form.OTHER : ComparisonType.Form.MIXED_IN);
     }
@@ -62,10 +62,6 @@ public final class InList {
         ? ColumnConstants.compare(
             operand, values, value -> anyEqual(List.of(value), items, ComparisonType.Form.IN))
         : anyEqual(given, items, ComparisonType.Form.IN);
-  }
-
-  private static boolean isNumber(SqlType type) {
-    return !type.isString() && !type.isTemporal() && type.carrier() != Carrier.NONE;
   }
 
   private static Evaluator anyEqual(
@@ -100,7 +96,7 @@ public final class InList {
       SqlType type = item.get(0).type();
       json |= type.carrier() == Carrier.JSON;
       date |= type.carrier() == Carrier.DATE_TIME;
-      number |= isNumber(type);
+      number |= type.isNumber() || type.carrier() == Carrier.JSON;
     }
     Evaluator collated = operand.type().isString() ? inCommonCollation(operand, items) : operand;
     if (json && form != ComparisonType.Form.OTHER) return JsonCasts.toJson(operand);

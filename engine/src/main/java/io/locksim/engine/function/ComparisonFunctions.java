@@ -82,13 +82,13 @@ final class ComparisonFunctions {
         conversion -> {
           Evaluator direct = conversion.apply(winner.evaluator());
           // A winner that is no date is 0 as a number, but where a date is wanted the text is read.
-          return (isNumber(direct.type()) ? direct : conversion.apply(text))::eval;
+          return (direct.type().isNumber() ? direct : conversion.apply(text))::eval;
         });
   }
 
   /** A number is read as its text, and what is no date counts as the zero date. */
   private static Evaluator asDate(Evaluator given, SqlType type) {
-    Evaluator argument = isNumber(given.type()) ? Casts.toText(given) : given;
+    Evaluator argument = given.type().isNumber() ? Casts.toText(given) : given;
     return Returns.always(type)
         .of(
             Operand.any(argument),
@@ -127,8 +127,7 @@ final class ComparisonFunctions {
 
   private static Evaluator field(FunctionCall call) {
     List<Evaluator> arguments = Operand.from(call, 0);
-    boolean numeric =
-        arguments.stream().map(Evaluator::type).anyMatch(ComparisonFunctions::isNumber);
+    boolean numeric = arguments.stream().map(Evaluator::type).anyMatch(SqlType::isNumber);
     // Strings are compared in the collation of the first, however firm the others are.
     Collation collation = Collations.of(call.argument(0).type());
     arguments.replaceAll(
@@ -150,13 +149,6 @@ final class ComparisonFunctions {
           }
           return 0L;
         });
-  }
-
-  private static boolean isNumber(SqlType type) {
-    return !type.isString()
-        && !type.isTemporal()
-        && type.kind() != TypeKind.JSON
-        && type.kind() != TypeKind.NULL;
   }
 
   /** How many bounds come before the first that is above the number. */

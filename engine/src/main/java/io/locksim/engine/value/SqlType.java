@@ -89,6 +89,11 @@ public record SqlType(
         || kind == TypeKind.SET;
   }
 
+  /** Whether it is an integer, a BIT, a YEAR, a DECIMAL or a floating-point number. */
+  public boolean isNumber() {
+    return !isString() && !isTemporal() && kind != TypeKind.JSON && kind != TypeKind.NULL;
+  }
+
   public boolean isTemporal() {
     return carrier() == Carrier.DATE_TIME || carrier() == Carrier.TIME;
   }

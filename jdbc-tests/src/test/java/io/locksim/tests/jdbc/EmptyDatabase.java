@@ -3,6 +3,7 @@ package io.locksim.tests.jdbc;
 import io.locksim.jdbc.LocksimDataSource;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -140,5 +141,15 @@ public final class EmptyDatabase implements BeforeEachCallback, AfterEachCallbac
     thread.setDaemon(true);
     thread.start();
     return task;
+  }
+
+  public PreparedStatement prepare(String sql, Object... values) throws SQLException {
+    PreparedStatement statement = connection().prepareStatement(sql);
+    for (int i = 0; i < values.length; i++) statement.setObject(i + 1, values[i]);
+    return statement;
+  }
+
+  public List<String> preparedRows(String sql, Object... values) throws SQLException {
+    return rows(prepare(sql, values).executeQuery());
   }
 }

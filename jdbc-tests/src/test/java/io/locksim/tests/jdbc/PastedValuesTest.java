@@ -7,7 +7,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -25,18 +24,19 @@ final class PastedValuesTest {
 
   @Test
   void aMarkMayStandWhereOnlyALiteralCan() throws SQLException {
-    assertThat(rows("SELECT id FROM t WHERE s LIKE \"%\"?\"%\" LIMIT ?", "c", 5))
+    assertThat(db.preparedRows("SELECT id FROM t WHERE s LIKE \"%\"?\"%\" LIMIT ?", "c", 5))
         .containsExactly("2");
-    assertThat(rows("SELECT id FROM t WHERE s IS ?", (Object) null)).containsExactly("3");
-    assertThat(rows("SELECT GROUP_CONCAT(s ORDER BY id SEPARATOR ?) FROM t", "; "))
+    assertThat(db.preparedRows("SELECT id FROM t WHERE s IS ?", (Object) null))
+        .containsExactly("3");
+    assertThat(db.preparedRows("SELECT GROUP_CONCAT(s ORDER BY id SEPARATOR ?) FROM t", "; "))
         .containsExactly("ab; bc");
-    assertThat(rows("SELECT CAST(? AS DECIMAL(?, ?))", 1, 5, 2)).containsExactly("1.00");
+    assertThat(db.preparedRows("SELECT CAST(? AS DECIMAL(?, ?))", 1, 5, 2)).containsExactly("1.00");
   }
 
   @Test
   void aDefinitionTakesItsValues() throws SQLException {
-    prepare("ALTER TABLE t AUTO_INCREMENT = ?, ALTER s SET DEFAULT ?", 10, "it's").execute();
-    prepare("CREATE VIEW v AS SELECT * FROM t WHERE id > ?", 3).execute();
+    db.prepare("ALTER TABLE t AUTO_INCREMENT = ?, ALTER s SET DEFAULT ?", 10, "it's").execute();
+    db.prepare("CREATE VIEW v AS SELECT * FROM t WHERE id > ?", 3).execute();
     db.execute("INSERT INTO t VALUES ()");
     assertThat(db.rows("TABLE v")).containsExactly("10 it's");
   }
@@ -44,7 +44,7 @@ final class PastedValuesTest {
   @Test
   void aPastedValueIsNeverSql() throws SQLException {
     String text = "\\' OR 1 -- \\\\ ? \"";
-    assertThat(rows("SELECT '<' ? '>'", text)).containsExactly("<" + text + ">");
+    assertThat(db.preparedRows("SELECT '<' ? '>'", text)).containsExactly("<" + text + ">");
     PreparedStatement unescaped =
         db.open("sessionVariables=sql_mode=NO_BACKSLASH_ESCAPES")
             .prepareStatement("SELECT CAST(? AS CHAR(?))");
@@ -55,10 +55,10 @@ final class PastedValuesTest {
 
   @Test
   void aSyntaxErrorShowsTheValues() throws SQLException {
-    PreparedStatement query = prepare("SELECT id FROM t WHERE id = 1 LIMT ?", 7);
+    PreparedStatement query = db.prepare("SELECT id FROM t WHERE id = 1 LIMT ?", 7);
     assertThat(Failures.thrownBy(query::executeQuery).getMessage())
         .endsWith("near 'LIMT 7' at line 1");
-    PreparedStatement write = prepare("DELETE t WHERE id = ?", 1);
+    PreparedStatement write = db.prepare("DELETE t WHERE id = ?", 1);
     write.addBatch();
     assertThat((Throwable) Failures.thrownBy(write::executeBatch))
         .isInstanceOfSatisfying(
@@ -75,15 +75,5 @@ final class PastedValuesTest {
     insert.executeUpdate();
     ResultSet keys = insert.getGeneratedKeys();
     assertThat(EmptyDatabase.rows(keys)).containsExactly("4");
-  }
-
-  private PreparedStatement prepare(String sql, Object... values) throws SQLException {
-    PreparedStatement statement = db.connection().prepareStatement(sql);
-    for (int i = 0; i < values.length; i++) statement.setObject(i + 1, values[i]);
-    return statement;
-  }
-
-  private List<String> rows(String sql, Object... values) throws SQLException {
-    return EmptyDatabase.rows(prepare(sql, values).executeQuery());
   }
 }

@@ -17,7 +17,6 @@ import java.sql.Statement;
 import java.sql.Types;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -25,20 +24,10 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 final class PreparedStatementTest {
   @RegisterExtension final EmptyDatabase db = new EmptyDatabase();
 
-  private PreparedStatement prepare(String sql, Object... values) throws SQLException {
-    PreparedStatement statement = db.connection().prepareStatement(sql);
-    for (int i = 0; i < values.length; i++) statement.setObject(i + 1, values[i]);
-    return statement;
-  }
-
-  private List<String> rows(String sql, Object... values) throws SQLException {
-    return EmptyDatabase.rows(prepare(sql, values).executeQuery());
-  }
-
   @Test
   void aValueIsNeverSql() throws SQLException {
     String text = "'); DROP TABLE t; -- \\' ? {d} \0 \uD83D\uDE00";
-    assertThat(rows("SELECT '?', ? /* ? */ -- ?", text)).containsExactly("? " + text);
+    assertThat(db.preparedRows("SELECT '?', ? /* ? */ -- ?", text)).containsExactly("? " + text);
   }
 
   @Test
@@ -46,22 +35,24 @@ final class PreparedStatementTest {
     db.execute(
         "CREATE TABLE t (id INT PRIMARY KEY, s VARCHAR(9))",
         "INSERT INTO t VALUES (1, 'a%'), (2, 'ab'), (3, NULL)");
-    assertThat(rows("SELECT id FROM t ORDER BY id LIMIT ? OFFSET ?", 1, 1)).containsExactly("2");
-    assertThat(rows("SELECT id FROM t WHERE s LIKE ? ESCAPE ?", "a!%", "!")).containsExactly("1");
-    assertThat(rows("SELECT id FROM t WHERE ? IS NULL AND s <=> ?", null, null))
+    assertThat(db.preparedRows("SELECT id FROM t ORDER BY id LIMIT ? OFFSET ?", 1, 1))
+        .containsExactly("2");
+    assertThat(db.preparedRows("SELECT id FROM t WHERE s LIKE ? ESCAPE ?", "a!%", "!"))
+        .containsExactly("1");
+    assertThat(db.preparedRows("SELECT id FROM t WHERE ? IS NULL AND s <=> ?", null, null))
         .containsExactly("3");
-    assertThat(rows("SELECT ? + INTERVAL ? DAY", LocalDate.of(2024, 2, 28), 2))
+    assertThat(db.preparedRows("SELECT ? + INTERVAL ? DAY", LocalDate.of(2024, 2, 28), 2))
         .containsExactly("2024-03-01");
-    assertThat(rows("SELECT id * ? FROM t WHERE id IN (?, ?)", 0.1, "3", 9L))
+    assertThat(db.preparedRows("SELECT id * ? FROM t WHERE id IN (?, ?)", 0.1, "3", 9L))
         .containsExactly("0.3");
-    assertThat(rows("SHOW TABLES LIKE ?", "t")).containsExactly("t");
-    prepare("SET innodb_lock_wait_timeout = ?", 4).execute();
+    assertThat(db.preparedRows("SHOW TABLES LIKE ?", "t")).containsExactly("t");
+    db.prepare("SET innodb_lock_wait_timeout = ?", 4).execute();
     assertThat(db.rows("SELECT @@innodb_lock_wait_timeout")).containsExactly("4");
   }
 
   @Test
   void parametersAreCheckedAndKept() throws SQLException {
-    PreparedStatement statement = prepare("SELECT ?, ?", 1);
+    PreparedStatement statement = db.prepare("SELECT ?, ?", 1);
     assertThat(statement.getParameterMetaData().getParameterCount()).isEqualTo(2);
     assertThat(Failures.of(statement::executeQuery)).isEqualTo("SQLException 07001 0");
     assertThat(Failures.of(() -> statement.setInt(0, 1))).isEqualTo("SQLException S1009 0");
@@ -81,21 +72,21 @@ final class PreparedStatementTest {
         db.connection().prepareStatement("DO 1", Statement.RETURN_GENERATED_KEYS);
     assertThat(statement.getGeneratedKeys().next()).isFalse();
     assertThat(statement.isPoolable()).isTrue();
-    assertThat(Failures.of(() -> prepare(""))).isEqualTo("SQLException S1009 0");
+    assertThat(Failures.of(() -> db.prepare(""))).isEqualTo("SQLException S1009 0");
   }
 
   @Test
   void badSqlFailsWhenItIsRun() throws SQLException {
-    PreparedStatement statement = prepare("SELEKT ?, '?'", 1);
+    PreparedStatement statement = db.prepare("SELEKT ?, '?'", 1);
     assertThat(Failures.of(statement::execute)).isEqualTo("SQLSyntaxErrorException 42000 1064");
   }
 
   @Test
   void survivesAChangeOfSchemaAndDescribesItself() throws SQLException {
     db.execute("CREATE TABLE t (id INT PRIMARY KEY)", "INSERT INTO t VALUES (1)");
-    PreparedStatement statement = prepare("SELECT * FROM t WHERE id = ?");
+    PreparedStatement statement = db.prepare("SELECT * FROM t WHERE id = ?");
     assertThat(statement.getMetaData().getColumnCount()).isEqualTo(1);
-    assertThat(prepare("DELETE FROM t").getMetaData()).isNull();
+    assertThat(db.prepare("DELETE FROM t").getMetaData()).isNull();
     statement.setInt(1, 1);
     assertThat(EmptyDatabase.rows(statement.executeQuery())).containsExactly("1");
     db.execute("ALTER TABLE t ADD v INT DEFAULT 5");
@@ -108,7 +99,7 @@ final class PreparedStatementTest {
     byte[] bytes = new byte[100_000];
     new Random(1).nextBytes(bytes);
     String text = "é".repeat(70_000);
-    PreparedStatement insert = prepare("INSERT INTO t (b, c) VALUES (?, ?)");
+    PreparedStatement insert = db.prepare("INSERT INTO t (b, c) VALUES (?, ?)");
     insert.setBinaryStream(1, new ByteArrayInputStream(bytes));
     insert.setCharacterStream(2, new StringReader(text));
     insert.execute();
@@ -131,7 +122,7 @@ final class PreparedStatementTest {
 
     assertThat(db.rows("SELECT HEX(b), c FROM t WHERE id > 1"))
         .containsExactly("0102 ab", "0405 Jéllo");
-    ResultSet row = prepare("SELECT b, c FROM t WHERE id = 1").executeQuery();
+    ResultSet row = db.prepare("SELECT b, c FROM t WHERE id = 1").executeQuery();
     row.next();
     assertThat(row.getBinaryStream(1).readAllBytes()).isEqualTo(bytes);
     assertThat(row.getBlob(1).getBytes(11, 5)).isEqualTo(Arrays.copyOfRange(bytes, 10, 15));
@@ -147,9 +138,9 @@ final class PreparedStatementTest {
   void theCallersArraysAreNotTheDatabases() throws SQLException {
     db.execute("CREATE TABLE t (b VARBINARY(2))");
     byte[] bytes = {1, 2};
-    prepare("INSERT INTO t VALUES (?)", (Object) bytes).execute();
+    db.prepare("INSERT INTO t VALUES (?)", (Object) bytes).execute();
     bytes[0] = 9;
-    ResultSet row = prepare("SELECT b FROM t").executeQuery();
+    ResultSet row = db.prepare("SELECT b FROM t").executeQuery();
     row.next();
     row.getBytes(1)[1] = 9;
     assertThat(db.rows("SELECT HEX(b) FROM t")).containsExactly("0102");
